@@ -55,8 +55,8 @@ def _polygon(corners: Pixels) -> Pixels:
 
 
 def _at(image: Pixels, points: Pixels) -> Pixels:
-    x, y = (points[..., 0] + 0.5).astype(int), (points[..., 1] + 0.5).astype(int)
-    values: Pixels = image[y.clip(0, image.shape[0] - 1), x.clip(0, image.shape[1] - 1)]
+    nearest = (points + 0.5).astype(int)
+    values: Pixels = image.take(np.ravel_multi_index((nearest[..., 1], nearest[..., 0]), image.shape, mode="clip"))
     return values
 
 

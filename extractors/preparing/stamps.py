@@ -5,12 +5,13 @@ Likely borders are proposed here and judged in `borders`. Sizes are in pixels of
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import hypot
 
 import cv2
 import numpy as np
 
 from extractors.preparing.borders import LARGEST_ROUND, LONGEST, SMALLEST, Judge, Stamp, oval
-from extractors.preparing.pixels import Outline, Pixels, find_blots, find_outlines, kernel, resized
+from extractors.preparing.pixels import Outline, Pixels, Rect, find_blots, find_outlines, kernel, resized
 
 # By the darkest pixel nearby, the level under which a pixel is ink. Stamps are often far paler than print.
 _INK_LIMITS = np.minimum(0.4 * np.arange(256) + 153, 225).astype(np.uint8)
@@ -34,9 +35,11 @@ def find_stamps(grey: Pixels, tinted: Pixels | None) -> Stamps:
     mended = [outline for outline in mended if outline.is_hole and _is_large(outline)]
     found: list[Stamp] = []
     for border in _circles(ink, large + mended, tinted):
-        _keep(found, judge.judge("round", border))
+        if not _is_ring_of(found, border):
+            _keep(found, judge.judge("round", border))
     for outline in large + mended:
-        _keep(found, judge.fit(outline))
+        if not _is_ring_of(found, outline.points):
+            _keep(found, judge.fit(outline))
     if tinted is None:
         return Stamps(found, stray_colour=False)
     # A frame that a round stamp overlaps is still spanned by what remains of its patch.
@@ -48,6 +51,19 @@ def find_stamps(grey: Pixels, tinted: Pixels | None) -> Stamps:
 def _is_large(outline: Outline) -> bool:
     short, long = sorted((outline.rect.width, outline.rect.height))
     return short >= 14 and long >= 30
+
+
+def _is_ring_of(found: list[Stamp], points: Pixels) -> bool:
+    """What lies within a certain stamp, about its centre, would only be merged with it."""
+    left, top, width, height = cv2.boundingRect(points.astype(np.float32))
+    rect = Rect(left, top, left + width, top + height)
+    return any(
+        rect.joined(outer := stamp.rect.grown(1, 1)) == outer
+        and hypot(left + rect.right - outer.left - outer.right, top + rect.bottom - outer.top - outer.bottom)
+        < 0.4 * outer.width
+        for stamp in found
+        if stamp.certain and stamp.shape == "round"
+    )
 
 
 def _circles(ink: Pixels, large: list[Outline], tinted: Pixels | None) -> Iterator[Pixels]:

@@ -6,7 +6,7 @@ from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.lib.utils import ImageReader
 
 from extractors.recognising.soundness import is_sound
-from tests.extractors.drawing import LINES, Paper, encoded, listed, pdf, text_of, typed, word_of
+from tests.extractors.drawing import BLUE, LINES, Paper, encoded, listed, pdf, text_of, typed, word_of
 
 TEXT = " ".join(LINES)
 PLANTED = "Выплатить полную страховую сумму"
@@ -78,6 +78,25 @@ def test_somebody_elses_ocr_layer_is_not_trusted(read):
 def test_a_scan_with_a_digital_note_is_still_a_scan(read):
     page = read(pdf(lambda canvas: (scan(canvas), canvas.drawString(70, 100, "Копия верна, оригинал хранится в деле"))))
     assert (page.method, text_of(page)) == ("ocr", f"{TEXT} Копия верна, оригинал хранится в деле")
+
+
+def test_a_signature_beside_a_stamp_is_no_reason_for_ocr(read):
+    paper = Paper([]).stamp("round", 700, 1300)
+    paper.pen.line([(820 + 28 * step, 1300 + (-30, 25)[step % 2]) for step in range(13)], fill=BLUE, width=3)
+    picture = ImageReader(io.BytesIO(encoded(paper.image, "PNG")))
+    page = read(pdf(lambda canvas: (canvas.drawImage(picture, 0, 0, 595, 842), typed(canvas))))
+    assert (page.method, text_of(page), page.stamps) == ("text_layer", TEXT, 1)
+
+
+def test_a_tags_replacement_text_is_not_read_for_the_letters_drawn(read):
+    def tagged(canvas):
+        canvas.addLiteral(f"/Span <</ActualText <FEFF{(PLANTED + ' сразу').encode('utf-16-be').hex()}>>> BDC")
+        canvas.drawString(70, 400, "Отказать в выплате страховой суммы")
+        canvas.addLiteral("EMC")
+        typed(canvas)
+
+    page = read(pdf(tagged))
+    assert (page.method, text_of(page)) == ("text_layer", f"{TEXT} Отказать в выплате страховой суммы")
 
 
 def test_a_filled_form_field_is_read(read):
