@@ -67,6 +67,7 @@ class Intake:
         self._lock = threading.Lock()
         self._reader: Reader | None = None
         self._started: dict[int, tuple[int, PendingPages]] = {}
+        self._read: dict[int, tuple[int, ClaimPages]] = {}
 
     def __enter__(self) -> Self:
         return self
@@ -108,20 +109,22 @@ class Intake:
 
     def read_pages(self, key: int, *, urgent: bool = False) -> ClaimPages:
         """Every page of the claim. Those read before come from the store."""
-        if started := self._started.pop(key, None):
-            revision, pending = started
-            read = pending.wait()
-            if revision == self.inputs(key).revision:
-                return read
-        return self._start(self.inputs(key), urgent).wait()
+        inputs = self.inputs(key)
+        revision, pending = self._started.pop(key, (None, None))
+        read = pending.wait() if pending else None
+        if read is None or revision != inputs.revision:
+            read = self._start(inputs, urgent).wait()
+        self._read[key] = inputs.revision, read
+        return read
 
     def decide(self, key: int, *, urgent: bool = False) -> Result:
         """Finds the documents and facts, decides, and stores the result. Starts over if the claim changes meanwhile."""
         while True:
             inputs = self.inputs(key)
             policy = inputs.manifest.policy
+            revision, read = self._read.pop(key, (None, None))
             reading, use = self.reader.understand(
-                self._start(inputs, urgent).wait(),
+                read if read and revision == inputs.revision else self._start(inputs, urgent).wait(),
                 edits=inputs.corrections.edits,
                 known_names=list(filter(None, (policy.insured.name, policy.beneficiary))) if policy else [],
             )
@@ -146,6 +149,7 @@ class Intake:
 
     def finish(self, key: int, error: str | None) -> None:
         self.errors.pop(key, None)
+        self._read.pop(key, None)
         if self.stopping and error:
             # We cut the claim short ourselves. It stays `processing` for the next start.
             return
