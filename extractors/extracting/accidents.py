@@ -6,7 +6,7 @@ from extractors.extracting.choices import Option, among, options
 from extractors.extracting.dating import OTHER_DATE, Dates
 from extractors.extracting.findings import IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Finding, choose
 from extractors.extracting.labels import or_unread, pointed_to
-from extractors.extracting.medical import ACCIDENT_LABEL, injury_dates
+from extractors.extracting.medical import ACCIDENT_LABEL, THE_EVENT, injury_dates
 from extractors.extracting.paper import Paper
 from extractors.extracting.people import PERHAPS, SOMEBODY_ELSE, SUBJECT, Roles, person, places_of
 from extractors.language.cues import Cue
@@ -56,6 +56,7 @@ _ESTABLISHED = Cue(
     "обстоятельства(?: происшествия| несчастного случая)? | по факту ... от",
 )
 _PAPERWORK = Cue("поступил~", "зарегистрирован~", "кусп", "выдан~", "возбужден~", "инструктаж~", "принят~")
+_ITS_PAPERS = Cue("справк~ | акт~ | протокол~ | сообщени~ | расследовани~ | проверк~ | осмотр~ | извещени~")
 _NOT_THE_EVENT = OTHER_DATE | _PAPERWORK
 _ROLE_WORDS: dict[Value | None, Cue] = {
     "passenger": Cue(
@@ -96,6 +97,7 @@ _DEPARTURE = Cue(
     "дата(?: и время| время)? (?:отправления|вылета|(?:начала )?поездки|рейса|отъезда|выезда) | отправлени[ея]",
     "отправляется | вылет~ | отпр | отъезд | убытие | выезд | посадка | departure",
 )
+_LEAVES = Cue("отправ~ | (?:у|от)ход~ | отбы[втл]~ | выезж~ | убыва~ | поездк~ | следовани~")
 _NOT_DEPARTURE = Cue(
     "прибыти~ | прилет~ | продаж~ | покупк~ | оформлен~ | оплат~ | выда[нч]~ | заказ~ | продан~",
     "приезд | куплен~ | приобретен~ | напечатан~ | сформирован~ | чек~ | брон~",
@@ -124,6 +126,7 @@ def read_travel_ticket(paper: Paper) -> Answers:
     dates = Dates(paper)
     other = {found.start for found in dates.after(_NOT_DEPARTURE, reach=1)}
     named = dates.after(_DEPARTURE, reach=4, stop=_NOT_DEPARTURE)
+    named = named or dates.about(_LEAVES, _NOT_DEPARTURE)
     left = [day for day in dates.events if day.start not in other]
     # Two dates side by side, a day or so apart, are the two ends of the journey.
     journey = (
@@ -134,7 +137,7 @@ def read_travel_ticket(paper: Paper) -> Answers:
     rest = [paper.found(day, IMPLIED - 0.04 if len(left) == 1 or journey else LIKELY) for day in left]
     return {
         "person": person(paper, _PASSENGER),
-        "departs_on": or_unread(paper, choose([*named, *rest[:1]]), _DEPARTURE),
+        "departs_on": or_unread(paper, choose(named or rest[:1]), _DEPARTURE),
     }
 
 
@@ -163,7 +166,11 @@ def _accident_date(paper: Paper) -> Answer:
         *dates.before(_HAPPENED, IMPLIED, 30, _NOT_THE_EVENT),
         *dates.after(_ESTABLISHED, IMPLIED - 0.03, 0),
     ]
-    return or_unread(paper, choose(findings) or _only_date_left(paper, dates), ACCIDENT_LABEL)
+    return or_unread(
+        paper,
+        choose(findings or dates.about(THE_EVENT, _PAPERWORK | _ITS_PAPERS)) or _only_date_left(paper, dates),
+        ACCIDENT_LABEL,
+    )
 
 
 def _only_date_left(paper: Paper, dates: Dates) -> Finding | None:

@@ -10,7 +10,7 @@ from decimal import Decimal
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from extractors.extracting.findings import IMPLIED, LIKELY, REPEATED, Answers, Finding
+from extractors.extracting.findings import IMPLIED, LIKELY, REPEATED, Answer, Answers, Finding
 from extractors.extracting.paper import Paper
 from extractors.language.identifiers import digit_runs, policy_numbers
 from extractors.language.spelling import fold
@@ -20,6 +20,8 @@ from rules.values import Value
 _ROUND_SUM = 1000
 _LEGIBLE = 0.5
 _SUSPECT = 0.15
+_FEWEST_DATES = 4
+_FAR_AHEAD = timedelta(730)
 _TELLING_DIGITS = 6
 _LOOK_ALIKE = str.maketrans("лйнпщтъ", "дииишгь")
 # Facts that mean the same on whichever paper states them.
@@ -48,6 +50,8 @@ def corroborate(papers: Sequence[Paper], answers: Sequence[Answers]) -> list[Ans
         else facts
         for facts in answers
     ]
+    days = [day.value for paper in papers for day in paper.text.dates]
+    answers = [{name: _doubt_stray_date(name, answer, days) for name, answer in facts.items()} for facts in answers]
     return [
         {
             name: _weigh(name, finding, index, seen, stated) if isinstance(finding, Finding) else finding
@@ -77,6 +81,15 @@ def _weigh(
     if name in _SHARED_FACTS and finding.fit >= LIKELY and stated.get((name, _key(finding.value)), set()) - {index}:
         finding = replace(finding, fit=max(finding.fit, IMPLIED + 0.02))
     return finding
+
+
+def _doubt_stray_date(name: str, answer: Answer, days: Sequence[date]) -> Answer:
+    """An event years after every other date of the claim has a misread year, even if both looks agree on it."""
+    if not (isinstance(answer, Finding) and answer.slip and isinstance(answer.value, date)) or name == "end":
+        return answer
+    others = [day for day in days if day != answer.value]
+    stray = len(others) >= _FEWEST_DATES and answer.value - max(others) > _FAR_AHEAD
+    return replace(answer, slip=max(answer.slip, _LEGIBLE)) if stray else answer
 
 
 def _whole_number(own: Finding, numbers: Sequence[Finding]) -> Finding:

@@ -36,6 +36,7 @@ _CLIENT: Roles = (
 _ACCOUNT = Cue("(?<!корр )(?<!кор )(?:номер )?счет[ау]?(?: получателя)?", "[рл]/сч?")
 _BIK = Cue("бик", "bic", "банковск~ идентификационн~ код~")
 _PAYEE_ACCOUNT = Cue("(?:номер|лицев~|расчетн~|текущ~|мой|корр?~) счет[а]?", "счет получателя", "[рлк]/сч?")
+_SPECKLED = re.compile(r"(?<![\d.,])4(?:(?:[^\w\n]|[il]){0,3}[0-9])+")
 _PERSONAL = ("408", "423", "426")
 _NOT_THE_PAYEES = ("301", "455", "457", "458", "459", "40701", "40102")
 
@@ -72,7 +73,7 @@ def read_debt_statement(paper: Paper) -> Answers:
 
 def account_and_bik(paper: Paper) -> Answers:
     numbers = digit_runs(paper.text, 20)
-    accounts = [number for number in numbers if not number.value.startswith(_NOT_THE_PAYEES)]
+    accounts = [number for number in numbers if not number.value.startswith(_NOT_THE_PAYEES)] or _broken_accounts(paper)
     personal = [paper.found(number, NAMED) for number in accounts if number.value.startswith(_PERSONAL)]
     account = choose([*personal, *labelled(paper, _ACCOUNT, accounts, IMPLIED)])
     codes = digit_runs(paper.text, 9)
@@ -95,6 +96,16 @@ def account_and_bik(paper: Paper) -> Answers:
         return {"account": UNREAD, "bik": UNREAD}  # Or the claimant would be asked for details that are there.
     # Whoever filled in one of the two filled in both.
     return {"account": account or (bik and UNREAD), "bik": bik or (account and UNREAD)}
+
+
+def _broken_accounts(paper: Paper) -> list[Mention[str]]:
+    """Twenty digits among the specks of a fax or the walls of letter boxes. Only the account's key can prove them."""
+    runs = (Mention(*run.span(), re.sub(r"\D", "", run[0]), guessed=True) for run in _SPECKLED.finditer(paper.plain))
+    return [
+        run
+        for run in runs
+        if len(run.value) == 20 and run.value.startswith(_PERSONAL) and paper.slip(run.start, run.end)
+    ]
 
 
 def spelt_out(paper: Paper, amount: Finding) -> Finding:

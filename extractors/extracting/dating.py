@@ -5,10 +5,11 @@ from copy import copy
 from datetime import date
 from typing import Self
 
-from extractors.extracting.findings import CHECKED, CONTESTED, IMPLIED, NAMED, Finding
+from extractors.extracting.findings import CHECKED, CONTESTED, IMPLIED, NAMED, TOPICAL, Finding
 from extractors.extracting.labels import labelled, leading, pointed_to, value_of
 from extractors.extracting.paper import Paper
-from extractors.language.cues import Cue
+from extractors.extracting.surroundings import words_about
+from extractors.language.cues import NOTHING, Cue
 from extractors.language.text import Mention, Period, within
 
 BIRTH_LABEL = Cue("(?:дата|год|число)(?: и место)? рожд~", "родил(?:ся|ась)", r"д\.р\.?", "д/р", "date of birth")
@@ -22,10 +23,18 @@ _OF_LAW_OR_LICENCE = Cue(
     r"(?:сертификат:|владелец|подписью)[\s\S]{0,130}?(?:действител~|срок действия)[^\n]{0,32}",
 )
 OTHER_DATE = Cue("дат[аы]", "срок")
-FROM = Cue(r"(?<![^\n\t])(?:с|начало)(?=:|[\t\n])")
-UNTIL = Cue(r"(?<![^\n\t])(?:по|окончание|конец)(?=:|[\t\n])")
-"""The bare heads of a period's two columns."""
+FROM = Cue(r"(?<![^\n\t])(?:с|начало)(?=:|[\t\n])", r"с(?=\t[^\n\t\d]{0,30}(?<![а-я])[пд]о[\t\n])")
+UNTIL = Cue(r"(?<![^\n\t])(?:по|окончание|конец)(?=:|[\t\n])", r"(?<![а-я])с\t[^\n\t\d]{0,30}(?<![а-я])[пд]о(?=[\t\n])")
+"""The heads of a period's two columns."""
+OPENING = Cue("нача[лт]~ | начин~ | откры[лт]~ | старт~ | перв~ (?:[а-я]+ )?д(?:ень|ня|нем) | вступ~")
+CLOSING = Cue("(?:о|за)к[оа]нч~ | кон(?:ец|ца) | закры[лт]~ | заверш~ | истек~", "последн~ (?:[а-я]+ )?д(?:ень|ня|нем)")
+"""The stems of a period's two ends."""
+_PAPERWORK = Cue(
+    "выда[нч]~ | сформирован~ | формировани~ | (?:на|рас)?печат~ | подписа~ | составлен~ | исх | запрос~",
+    "следующ~ | очередн~ | явк~ | контрол~ | ранее | предыдущ~ | прежн~ | план~ | рекоменд~ | не | от(?=\\W*$)",
+)
 _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
+_DANGLING = re.compile(r" (?:на|с|по|до|от)\n\Z")
 _CLAUSE_BREAK = re.compile(r"[,;]|\sи\s|\n(?=\d|с \d)")
 _DAY_COUNT = re.compile(
     r"(?<![\d.,])(\d{1,3})\s*(?:\([а-я\s]+\)\s*)?(?:к/д|койко|(?:кал[а-я.]*\s*)?(?:дн|день))|(?:дней|к/д)[\s:-]*(\d{1,3})(?![\d.,]\d)"
@@ -37,6 +46,7 @@ _ISSUE = Cue(
 _REFERENCE = Cue(
     r"(?<!на )исх~[^\n\t]{0,25}?от | справка[^\n\t]{0,60}?\s*от",
     r"\A[\s\S]{0,350}?(?<![а-я])№[^\n\t]{0,20}?от(?=[^\n]{0,28}\n)",
+    r"\A[\s\S]{0,350}?(?<![а-я,])\nот(?=[^\n]{8,28}№)",
 )
 
 
@@ -89,6 +99,15 @@ class Dates:
                 found.append(paper.found(after, fit))
         return found
 
+    def about(self, topic: Cue, unless: Cue = NOTHING) -> list[Finding]:
+        """For when no known wording names the fact: the dates whose own words touch on it, and on nothing else."""
+        described = ((day, words_about(self._paper, day)) for day in self.events)
+        return [
+            self._paper.found(day, TOPICAL)
+            for day, words in described
+            if topic.search(words) and not (unless | _PAPERWORK).search(words)
+        ]
+
     def periods_after(self, label: Cue, reach: int = 6) -> list[Period]:
         return [mention.value for mention in pointed_to(self._paper, label, self.periods, reach, OTHER_DATE)]
 
@@ -104,7 +123,8 @@ class Dates:
         cell = self._paper.cell_at(mention.start)
         before = self._paper.plain[cell.start : mention.start].strip(' ":')
         after = self._paper.plain[mention.end : cell.end]
-        return before in ("", "от", "дата") and (len(after) < 8 or "№" in after[:8])
+        wrapped = _DANGLING.search(self._paper.plain, max(0, cell.start - 6), cell.start)
+        return before in ("", "от", "дата") and (len(after) < 8 or "№" in after[:8]) and not wrapped
 
 
 def counted_days(paper: Paper, start: Finding, end: Finding) -> tuple[Finding, Finding]:

@@ -59,6 +59,11 @@ _DIED = Cue(
     "(?:наступила|констатирована)(?: биологическая)? с мерть | летальный исход",
     "умерш(?:его|ей|ий|ая)(?!\\() | погиб(?:ла)?",
 )
+_OF_DEATH = Cue("смерт~ | умер(?:ла)? | кончин~ | гибел~ | сконч~ | летальн~")
+_OF_ITS_PAPERS = Cue(
+    "свидетельств~ | справк~ | запис~ | акт[ае]? | вскрыти~ | [а-я]*регистр~",
+    "травм~ | исследовани~ | заявлени~ | причин~",
+)
 _RECORDED = Cue(r"\s?(?:г(?:ода)?\.?\s)?составлена")
 _NOT_DEATH = OTHER_DATE | Cue("о чем", "составлен~", "запис~", "вскрыти~", "выдан~")
 
@@ -158,6 +163,7 @@ def _died_on(paper: Paper, dates: Dates) -> Answer:
         for day in dates.standing_alone(LIKELY)
         if day.start not in issued and (_DIED | _DEATH_LABEL).search(paper.plain, day.end, day.end + 75)
     )
+    best = best or choose(dates.about(_OF_DEATH, _OF_ITS_PAPERS))
     best = best or _in_digits_and_words(paper, dates, issued)
     spelt = [day for day in within(dates.events, best.start, best.end + 110) if day.in_words] if best else []
     if best and spelt and spelt[0].value != best.value:
@@ -248,7 +254,7 @@ def _underlying_cause(paper: Paper) -> Answer:
     if not named and (beside_the_point or lost_below):
         return finding.at_most(CONTESTED)
     if not named and (_TERMINAL.match(code.value) or _has_later_row(paper, row_end, end)):
-        return finding.at_most(CONTESTED if finding.slip else IMPLIED)
+        return finding.at_most(CONTESTED if finding.slip or _has_later_row(paper, row_end, end) else IMPLIED)
     return finding
 
 

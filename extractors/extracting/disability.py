@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from extractors.extracting.choices import Option, among, options
-from extractors.extracting.dating import OTHER_DATE, Dates
+from extractors.extracting.dating import CLOSING, OPENING, OTHER_DATE, Dates
 from extractors.extracting.findings import (
     CHECKED,
     CONTESTED,
@@ -80,7 +80,9 @@ _ESTABLISHED = Cue(
     "признан~ (?:[а-я]+ )?инвалидом | является инвалидом | инвалид(?:ность)? с",
     r"установлена(?: впервые| повторно| с|(?=[:\t]))",
 )
-_NOT_ESTABLISHED = OTHER_DATE | Cue("до", "акт~", "очередн~", "переосвид~", "выдан~", "протокол~", "причин~", "от")
+_GRANTED = OPENING | Cue("установ~ | определ~ | призна[нл]~ | присво~ | назначен~ | инвалид~ | действ~")
+_LAPSES = CLOSING | Cue(r"до | по(?=\W*$) | переосвид~")
+_NOT_ESTABLISHED = OTHER_DATE | _LAPSES | Cue("акт~", "очередн~", "выдан~", "протокол~", "причин~", "от")
 _LOSS = Cue(
     "ст(?:еп(?:ен~)?)? утр(?:аты)? | утрат~ (?:профессиональной )?трудоспособности | процент~ утраты | в процентах",
     r"упт | утрат~ (?:проф~ )?трудосп~ | в размере | размер утраты | процент(?=[:\t])",
@@ -230,6 +232,8 @@ def _established_on(paper: Paper) -> Answer:
         for found in findings
         if not _EARLIER.search(paper.plain, paper.text.sentence(found.start)[0], found.start)
     ]
+    if all(found.fit <= LIKELY for found in current):
+        current += dates.about(_GRANTED, _LAPSES | Cue("акт~ | протокол~ | случа~ | направлен~"))
     return or_unread(paper, choose(current), _ESTABLISHED_LABEL)
 
 

@@ -65,6 +65,8 @@ _NOT_DISMISSAL = OTHER_DATE | Cue(
 _OF_ANOTHER_PAPER = Cue("от", "заключенн?~")
 _ANOTHER_EVENT = Cue("предупрежд~", "уведомл~", "принят~", "работающ~", "совершенн~")
 _ACCOUNTED_FOR = _ANOTHER_EVENT | Cue("ознакомлен~", "составлени~", "прием~", "подпис~")
+_LEAVES = Cue("увол~ | прекра[тщ]~ | растор[гж]~ | последн~ (?:[а-я]+ )?д(?:ень|ня|нем)")
+_OF_THE_ORDER = Cue("приказ~ | заявлени~ | основани~ | соглашени~")
 _PAID_FOR = Cue("компенсаци~", "отпуск~", "за (?:рабочий )?период")
 _NUMBER_FOLLOWS = re.compile(r"(?: ?г\.)? №")
 _CITATION = Cue("стать[а-я]+", r"ст(?=\.)")
@@ -88,7 +90,7 @@ def read_dismissal_order(paper: Paper) -> Answers:
         rest = within(dates.events, first.start, paper.text.sentence(first.start)[1])
         own = [day for day in rest if not _ANOTHER_EVENT.search(paper.plain, day.start - 35, day.start)] or rest[1:2]
         findings += [paper.found(day, first.fit) for day in own[:1]]
-    findings = findings or _as_from(paper, dates)
+    findings = findings or _as_from(paper, dates) or dates.about(_LEAVES, _ACCOUNTED_FOR | _PAID_FOR | _OF_THE_ORDER)
     if not findings:  # The only date that nothing else accounts for; the employment record may confirm it.
         left = [day for day in dates.events if not _ACCOUNTED_FOR.search(paper.plain, day.start - 30, day.start)]
         left = [day for day in left if not _PAID_FOR.search(paper.plain, paper.text.sentence(day.start)[0], day.start)]

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
 from extractors.extracting.choices import Option, among, is_marked, options
-from extractors.extracting.dating import OTHER_DATE, Dates
+from extractors.extracting.dating import CLOSING, OPENING, OTHER_DATE, Dates
 from extractors.extracting.dismissal import DISMISSAL_LABEL, EMPLOYEE, ground
 from extractors.extracting.findings import (
     CONTESTED,
@@ -52,6 +52,7 @@ _IS_HIRED = Cue(
     "принимает(?: работника)? на",
     "принимает ... на (?:работу|должность)",
 )
+_TAKES_UP_WORK = Cue("приступ~ | вы(?:ход|й[тд])~ | прием~ | приня[тл]~ | трудоустр~ | допу[сщ]~")
 _IN_FORCE = Cue("вступает в (?:силу|действие)", "начало действия", "действует с")
 _SECOND_JOB: dict[Value | None, Cue] = {
     True: Cue(
@@ -61,6 +62,7 @@ _SECOND_JOB: dict[Value | None, Cue] = {
         "(?:по )?осн(?:овн~)? (?:мест~(?: работы)?|работ(?:а|ой|е|у))",
         "(?:является|работы|работа|занятости|договора)(?: для [а-я]+)? основн(?:ой|ая|ым|ое)",
         r"основн(?:ая|ой)(?=\s?[/,]\s?по)",
+        r"работа (?:[а-я]+ ){1,5}основн(?:ой|ая)(?=[,.;\n]) | единственн~ (?:место работы|работа)",
     ),
 }
 _PERMISSION = Cue(
@@ -96,7 +98,11 @@ _UNEMPLOYED = Cue(
     "(?:состоит|зарегистрирован~|поставлен~|регистрация|постановка) (?:(?!целях|поиска|ищущ|и )[а-я]{1,12}\\s){0,9}?"
     "в качестве безработн~",
 )
-_NOT_STATUS = OTHER_DATE | Cue("состоянию", "пособи~", "снят~", "явк~", "уволен~", "выдан~")
+_OTHER_STATUS = Cue("состоянию", "пособи~", "снят~", "явк~", "уволен~", "выдан~", "перерегистраци~")
+_NOT_STATUS = OTHER_DATE | _OTHER_STATUS
+_ON_THE_REGISTER = Cue("учет~ | [а-я]*регистр~ | поиск~ | ищущ~ | обра[тщ]~ | заявлени~")
+_LONGEST_WAIT_FOR_STATUS = timedelta(31)
+"""The law gives the centre eleven days."""
 _NOT_ISSUE = Cue(
     "пособи~ | явк~ | явиться | увол~ | перерегистраци~ | следующ~ | действительн~ | приказ~ | до | с | по"
 )
@@ -124,6 +130,7 @@ def read_employment_contract(paper: Paper) -> Answers:
         *dates.around(_IS_HIRED, IMPLIED, 16, OTHER_DATE | Cue("от", "до")),
         *dates.after(_IN_FORCE, IMPLIED - 0.04),
     ]
+    hired = hired or dates.about(OPENING | _TAKES_UP_WORK, CLOSING | Cue("испыт~ | отпуск~ | заключен~"))
     signed = min((day.start for day in dates.events), default=0)
     hired = hired or [paper.found(day, LIKELY) for day in dates.without_references().events if day.start > signed]
     return {
@@ -167,8 +174,11 @@ def read_unemployment_certificate(paper: Paper) -> Answers:
     dates = Dates(paper)
     unemployed = dates.around(_UNEMPLOYED, reach=5, stop=_NOT_STATUS)
     seeking = dates.around(_JOBSEEKER, reach=4, stop=_NOT_STATUS | Cue("безработн~"))
+    unemployed = unemployed or dates.about(Cue("безработ~"), _OTHER_STATUS)
     taken = {found.start for found in unemployed} - {found.start for found in seeking}
     registered = [found for found in dates.around(_REGISTERED, IMPLIED, 7, _NOT_STATUS) if found.start not in taken]
+    if not (seeking or registered):
+        registered = dates.about(_ON_THE_REGISTER, _OTHER_STATUS | Cue("безработ~"))
     used = {found.start for found in (*unemployed, *seeking, *registered)}
     written = [
         *dates.of_issue(),
@@ -183,12 +193,21 @@ def read_unemployment_certificate(paper: Paper) -> Answers:
     if issued and (_has_left_the_register(paper, dates) or (since and str(since.value) >= str(issued.value))):
         # Benefit is counted up to the day of issue, which is too far for somebody since struck off the register.
         issued = issued.at_most(CONTESTED)
+    first = choose([*seeking, *registered])
+    if first and since and not _follows_soon(first, since):
+        first, since = first.at_most(LIKELY), since.at_most(LIKELY)
     return {
         "person": person(paper),
-        "registered_on": or_unread(paper, choose([*seeking, *registered]), _JOBSEEKER),
+        "registered_on": or_unread(paper, first, _JOBSEEKER),
         "unemployed_since": or_unread(paper, since, _UNEMPLOYED),
         "issued_on": issued,
     }
+
+
+def _follows_soon(registered: Finding, status: Finding) -> bool:
+    if not (isinstance(registered.value, date) and isinstance(status.value, date)):
+        return False
+    return timedelta(0) <= status.value - registered.value <= _LONGEST_WAIT_FOR_STATUS
 
 
 def _is_entry(paper: Paper, dates: Dates, day: Finding) -> bool:
@@ -283,7 +302,11 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
                 and (cells := paper.row(other))
                 and not _EVENT.search(paper.plain, cells[0].start, cells[-1].end)
             ):
-                near = within(days, cells[0].start, cells[-1].end)
+                near = [
+                    day
+                    for day in within(days, cells[0].start, cells[-1].end)
+                    if not re.search("[а-я]{4}", paper.plain[paper.cell_at(day.start).start : day.start])
+                ]
         if len(row) == 1 and len(near) > 1 and near[0].start in seen:
             near = near[1:]
         if near and near[0].start not in seen:

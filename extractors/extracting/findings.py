@@ -14,6 +14,8 @@ NAMED = 0.995
 """Its own label, or a phrase that can mean nothing else."""
 IMPLIED = 0.96
 """A wording that nearly always means this fact."""
+TOPICAL = 0.93
+"""The only value whose own words touch on the fact."""
 LIKELY = 0.8
 """A good guess, which needs another paper or a handler."""
 CONTESTED = 0.55

@@ -7,9 +7,10 @@ from rules.evidence import Box
 _SIGNATORY = Cue(
     "подпис~ | врач~ | директор~ | руководител~ | заведующ~ | зав | начальник~ | заявител~",
     "ознакомлен~ | м п | председател~ | принял~ | специалист~ | бухгалтер~ | нотариус~ | работник",
-    r"эксперт~ | инспектор~ | [а-я]\.\s?[а-я]\.",
+    r"эксперт~ | инспектор~ | [а-я]+олог | медрегистратор | управляющ~ | [а-я]\.\s?[а-я]\.",
 )
 _WIDEST_SIGNATURE = 0.3
+_TALLER_THAN_WRITING = 0.024
 _NEAR = 0.025
 _NARROWEST_WORD = 0.06
 _FILLED_IN = 0.18
@@ -26,6 +27,9 @@ def is_filled_by_hand(sheet: Sheet) -> bool:
 
 def _is_signature(ink: Box, sheet: Sheet) -> bool:
     level = [cell for cell in sheet.cells if cell.box[1] < ink[3] + _NEAR and cell.box[3] > ink[1] - _NEAR]
-    return ink[2] - ink[0] < _WIDEST_SIGNATURE and any(
-        _SIGNATORY.search(sheet.plain, cell.start, cell.end) for cell in level
+    # At the foot of a page, one tall patch of ink takes in the signature, its line and the name beside it.
+    at_foot = (
+        ink[3] - ink[1] > _TALLER_THAN_WRITING and len({cell.row for cell in sheet.cells if cell.box[1] > ink[3]}) <= 3
     )
+    widest = _WIDEST_SIGNATURE * (1.5 if at_foot else 1)
+    return ink[2] - ink[0] < widest and any(_SIGNATORY.search(sheet.plain, cell.start, cell.end) for cell in level)

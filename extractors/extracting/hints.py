@@ -106,7 +106,7 @@ def _mention(paper: Paper, topic: str, match: re.Match[str], known: Answers) -> 
     stance = "affirmed" if topic in _NEGATIVE_WORDINGS else answered(paper, match)
     if stance in ("denied", None) or (" не " in f" {match[0]} " and topic not in _NEGATIVE_WORDINGS):
         return None
-    if _PLACE_NAME.search(paper.plain, max(0, match.start() - 10), match.start()):
+    if match.end() > end or _PLACE_NAME.search(paper.plain, max(0, match.start() - 10), match.start()):
         return None
     if topic == "intoxication" and NOT_TESTED.search(paper.plain, start, end):
         return None

@@ -44,6 +44,7 @@ _NAMED_MONTH = re.compile(
 )
 _YEAR = re.compile(
     r"(?:(?<![а-я])за|год|период|году)[\s:]{0,3}(20\s?\d\d)(?![\d.,]\d)|(?<![\d.])(?<![а-я] )(20\d\d) год"
+    r"|(?<![а-я])в\s(20\d\d)\sг[а-я.]*\s(?=[^.]{0,40}?(?:начисл|выплач|получ|состав))"
 )
 _TOTAL = Cue("общ~ сумм~ дохода", "итого", "всего", "общий доход", "совокупн~ доход~", "сумма дохода за")
 _GROSS_HEADS = (
@@ -69,7 +70,8 @@ def _income(paper: Paper) -> Answer:
     coded = coded_rows(paper)
     rows = coded or list(_named_rows(paper)) or list(_numbered_rows(paper))
     years = [
-        Mention(*match.span(), int((match[1] or match[2]).replace(" ", ""))) for match in _YEAR.finditer(paper.plain)
+        Mention(*match.span(), int((match[1] or match[2] or match[3]).replace(" ", "")))
+        for match in _YEAR.finditer(paper.plain)
     ]
     stated = [total for total in pointed_to(paper, _TOTAL, _amounts(paper), 5) if total.value]
     if not rows:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from extractors.extracting.banking import account_and_bik, money, spelt_out
-from extractors.extracting.dating import FROM, UNTIL, Dates, counted_days
+from extractors.extracting.dating import CLOSING, FROM, OPENING, UNTIL, Dates, counted_days
 from extractors.extracting.findings import CONTESTED, IMPLIED, LIKELY, NAMED, Answer, Answers, Finding, choose
 from extractors.extracting.labels import labelled, or_unread
 from extractors.extracting.layout import Cell
@@ -19,7 +19,7 @@ from extractors.language.text import Mention, Period, within
 _APPLICANT: Roles = (
     (
         Cue(
-            "заявител~ | я | от(?: кого)?(?: гр~)?",
+            r'заявител~ | я | от(?: кого)?(?: гр~)?(?![\s"]*\d)',
             "(?:обратившее|обратившего|обращающее|обращающего)ся(?: лиц~| за выплатой)? | обращается",
             "лиц~ подающ~ заявление | заявление пода[ел]~ | кто (?:пода[ел]|заявля|сообща|заполн)~(?: заявление)?",
             "(?:автор|податель|отправитель|инициатор)(?: обращения| заявления| заявки)? | ваш[еи] (?:фио|данные|имя)",
@@ -66,6 +66,8 @@ _NOT_THE_NUMBER = Cue(
     "форма | сумм~ | преми~",
 )
 _ACCOUNT_OR_PASSPORT = re.compile(r"\d{20}|\d\d(?: ?\d\d)? \d{6}")
+_PHONE_OR_CARD = re.compile(r"(?:\(\d{3,5}\) ?|\+7? ?|[*•] ?)\Z")
+_MONEY = re.compile(r"(?:,\d\d)? ?(?:руб|₽)")
 _SERIES = re.compile(r"[Сс]ерия(?: полиса| договора)?[:\s]+([А-ЯA-Z]{1,4})[,\s]+(?:[Нн]омер|№)[а-я:\s]*$")
 _LOOSE_DIGITS = re.compile(r"[.,:']? {1,2}(\d{1,6})(?=[,.;]?(?:[\n\t]|$)|[,.;] | от )")
 _LOOSE_SERIES = re.compile(r"(?<![\w.])(?:\d{2,4} ?)?[A-ZА-Я]{2,4}[.,:;'’·_ ]{1,3}$")
@@ -136,6 +138,8 @@ def read_policy(paper: Paper) -> Answers:
             *dates.after(UNTIL, IMPLIED, 0),
         ]
     )
+    start = start or choose(dates.about(OPENING, CLOSING | _OTHER_TERM))
+    end = end or choose(dates.about(CLOSING, OPENING | _OTHER_TERM))
     if start and end:
         start, end = counted_days(paper, start, end)
     amount = _sum_insured(paper)
@@ -233,9 +237,17 @@ def _is_another_number(paper: Paper, position: int) -> bool:
     return other is not None and not Cue("по (?:полису|договору)").search(paper.plain, other.end(), position)
 
 
+def _is_phone_card_or_sum(paper: Paper, number: Mention[str]) -> bool:
+    lead, rest = paper.plain[max(0, number.start - 9) : number.start], paper.plain[number.end : number.end + 8]
+    return bool(
+        _PHONE_OR_CARD.search(lead) or (lead.endswith("(") and re.match(r"\) ?\d\d", rest)) or _MONEY.match(rest)
+    )
+
+
 def _policy_number(paper: Paper) -> Answer:
     numbers = [number for number in policy_numbers(paper.text) if not _is_another_number(paper, number.start)]
     numbers = [number for number in numbers if not _ACCOUNT_OR_PASSPORT.fullmatch(number.value)]
+    numbers = [number for number in numbers if not _is_phone_card_or_sum(paper, number)]
     findings = [
         *labelled(paper, _POLICY, numbers, reach=7, stop=_NOT_THE_NUMBER),
         *labelled(paper, _CONTRACT, numbers, IMPLIED - 0.03, 1, _NOT_THE_NUMBER),

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import TypeVar
 
 from extractors.extracting.findings import NAMED, UNREAD, Answer, Finding
@@ -16,6 +17,8 @@ _T = TypeVar("_T")
 _ASIDE = re.compile(r"\([^()]*\)")
 _WORD = re.compile(r"[а-яa-z]{3,}")
 _JOINT = re.compile(r"(?: ?г(?:ода)?\.?| руб\.?)?(?: - | ?\(|\t)")
+_ENTRY_NUMBER = re.compile(r"(?:\d\d?[.)]?\s|[-•]\s?)?")
+_ENTRY_JOINT = re.compile(r"(?: ?г(?:ода)?\.?)?(?:,? (?:в )?\d\d:\d\d)?(?: - |\t|: )")
 _HEADER_ROWS = 4
 _LONG_LABEL = 5
 
@@ -52,7 +55,9 @@ def value_of(
         following = None
     if following and following.start < paper.line_end(label.end()):
         return following
-    if index and _is_named_afterwards(paper, mentions[index - 1], label):
+    if index and (
+        _is_named_afterwards(paper, mentions[index - 1], label) or _dates_entry(paper, mentions[index - 1], cell)
+    ):
         return mentions[index - 1]
     if len(_WORD.findall(_ASIDE.sub("", paper.plain[label.end() : cell.end]))) > reach or stop.search(
         paper.plain, label.end(), cell.end
@@ -136,6 +141,13 @@ def _is_named_afterwards(paper: Paper, mention: Mention[_T], label: re.Match[str
     opens_row = paper.row(paper.cell_at(mention.start).row)[0].start + 3 >= mention.start
     joint = _JOINT.fullmatch(paper.plain, mention.end, max(mention.end, label.start()))
     return joint is not None and (opens_row or "\t" not in joint[0])
+
+
+def _dates_entry(paper: Paper, mention: Mention[_T], cell: Cell) -> bool:
+    """In a list of events each row opens with its date, so the date after an event's words is the next event's."""
+    row = paper.row(cell.row)
+    opening = row[0].start <= mention.start and _ENTRY_NUMBER.fullmatch(paper.plain, row[0].start, mention.start)
+    return isinstance(mention.value, date) and bool(opening and _ENTRY_JOINT.match(paper.plain, mention.end))
 
 
 def _is_caption(paper: Paper, cell: Cell, label: re.Match[str]) -> bool:

@@ -54,6 +54,7 @@ def lay_out(page: Page) -> Sheet:
     words = [word for word in page.words if _is_text(word)]
     letter = median(_letter_width(word) for word in words) if words else 0.0
     lines = [_cells(list(line), letter) for _, line in groupby(words, key=lambda word: word.line)]
+    _part_initials_from_boxes(lines)
     rows = _rejoin_wrapped(_rejoin_names(lines))
     printed: list[str] = []
     plain: list[str] = []
@@ -116,6 +117,15 @@ def _cells(line: list[Word], letter: float) -> list[list[Word]]:
 
 def _is_prose(line: list[Word]) -> bool:
     return 2 * sum(word.text[0].islower() for word in line) >= len(line)
+
+
+def _part_initials_from_boxes(lines: list[list[list[Word]]]) -> None:
+    """«Ф», «И» and «О» down the margin label three rows of letter boxes, and are no letters of the name."""
+    for index in range(len(lines) - 2):
+        trio = lines[index : index + 3]
+        if [line[0][0].text.rstrip(".") for line in trio] == ["Ф", "И", "О"]:
+            for line in trio:
+                line[:1] = [cell for cell in (line[0][:1], line[0][1:]) if cell]
 
 
 def _rejoin_names(lines: list[list[list[Word]]]) -> list[list[list[Word]]]:

@@ -4,9 +4,20 @@ import re
 from datetime import date, timedelta
 from itertools import pairwise
 
-from extractors.extracting.dating import FROM, OTHER_DATE, UNTIL, Dates, counted_days
+from extractors.extracting.dating import CLOSING, FROM, OPENING, OTHER_DATE, UNTIL, Dates, counted_days
 from extractors.extracting.diagnosis import main_code
-from extractors.extracting.findings import CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Finding, choose
+from extractors.extracting.findings import (
+    CONTESTED,
+    IMPLIED,
+    LIKELY,
+    NAMED,
+    TOPICAL,
+    UNREAD,
+    Answer,
+    Answers,
+    Finding,
+    choose,
+)
 from extractors.extracting.intoxication import ethanol, intoxicated
 from extractors.extracting.labels import or_unread
 from extractors.extracting.narrative import MISHAP
@@ -31,6 +42,7 @@ ACCIDENT_LABEL = Cue(
     "дата причинения (?:вреда|повреждени~|травмы)",
     "(?:дат~|день) (?:травмы|(?:страхового )?случая|н/?с) | травма дата(?: и)?(?: время)?",
 )
+THE_EVENT = Cue(_INJURY, "авари~")
 _INJURED = Cue(
     "травм~ (?:[а-я]+ ){0,2}(?:получ|произош)~",
     "получ(?:ил|ен)~ (?:[а-я]+ ){0,2}(?:травм|поврежден|ожог|перелом|ушиб)~ | травмирова~ | пострадала?",
@@ -77,6 +89,7 @@ _DIAGNOSED = Cue(
     "диагноз (?:подтвержден|известен) | дата (?:выявления|установления|диагностики)",
     "диагностирован~ | (?:установлен|поставлен|выставлен) диагноз | дата диагноза",
 )
+_RECOGNISED = Cue("перв~ ... (?:диагно|выявл|распозн|верифиц|заболевани)~", "(?:диагно|заболевани)~ ... в?перв~")
 _ILL_SINCE = Cue("(?:болеет|болен|больна|больн(?:ым|ой)|страдает|наблюдается|на учете) с")
 
 _TREATMENT = Cue(
@@ -124,8 +137,13 @@ _LAST_SEEN = Cue(
     "(?:последн|заключительн)~ (?:прием|осмотр|посещение|визит|явка)",
     r"выздоровлени[ея](?= \d) | переведен~ в (?:[а-я]+ ){0,2}(?:больниц|центр)~",
 )
+_TAKEN_IN = OPENING | Cue("поступ~ | госпитализ~ | принят~ | прием на | обра[тщ]~ | взят~ (?:на|под)")
+_LET_GO = CLOSING | Cue("выписа~ | выписыва~ | выбы[лт]~ | убы[лт]~ | отпущен~ | выздоров~")
+_OF_ANOTHER_COURSE = (
+    _INCAPACITY | _NOT_TREATMENT | Cue("лист~ | операци~ | заболе[вл]~ | болезни | прикреплен~ | назнач~")
+)
 _NOT_ADMISSION = OTHER_DATE | Cue("[пд]о(?! [а-я]{3})", "выписан~")
-_UP_TO = re.compile(r"(?<![а-я])[пд]о[ \"]*$")
+_UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
 _NOT_DISCHARGE = OTHER_DATE | Cue("явк~", "контрол~", "рецепт~", "лист~", "элн", "труду", "приступить")
 
 
@@ -172,6 +190,7 @@ def injury_dates(paper: Paper, dates: Dates) -> list[Finding]:
 
 def _accident_date(paper: Paper, dates: Dates, start: Answer) -> Answer:
     best = choose(injury_dates(paper, dates)) or _unlabelled_injury_date(paper, dates, start)
+    best = best or choose(_current(paper, dates.about(THE_EVENT, _TREATMENT | _ROUTINE | _TAKEN_IN | _LET_GO)))
     if best and isinstance(start, Finding) and str(best.value) > str(start.value):
         return best.at_most(CONTESTED)
     return or_unread(paper, best, ACCIDENT_LABEL | _INJURED)
@@ -203,13 +222,14 @@ def _diagnosed_on(paper: Paper, dates: Dates) -> Answer:
         Cue("впервые"), IMPLIED, 6, OTHER_DATE | Cue("обрати~", "обращени~", "госпитализ~", "поступил~")
     )
     best = choose([*(first or dates.before(_FIRST_DIAGNOSED)), *plain, *dates.after(_ILL_SINCE, LIKELY, 0)])
+    best = best or choose(dates.about(_RECOGNISED, Cue("заключительн~ | уточнен~ | повторн~ | сопутств~")))
     return or_unread(paper, best, _FIRST_DIAGNOSED | _ILL_SINCE)
 
 
 def _treatment(paper: Paper, dates: Dates) -> tuple[Answer, Answer]:
     starts = [*dates.after(_ADMITTED, reach=2), *dates.around(_ADMITTED_VERB, IMPLIED, 6, _NOT_ADMISSION)]
     ends = [*dates.after(_DISCHARGED, reach=2), *dates.around(_DISCHARGED_VERB, IMPLIED, 6, _NOT_DISCHARGE)]
-    starts, ends = ([found for found in side if not _is_history(paper, found.start)] for side in (starts, ends))
+    starts, ends = _current(paper, starts), _current(paper, ends)
     ends = [_last_of_table(paper, dates, found) for found in ends]
     periods, fit = _treatment_periods(paper, dates)
     if periods:
@@ -235,6 +255,12 @@ def _treatment(paper: Paper, dates: Dates) -> tuple[Answer, Answer]:
     # When OCR spoils the first date of «с … по …», the last is the nearest to every label of the start.
     starts = [found for found in starts if not _UP_TO.search(paper.plain, max(0, found.start - 6), found.start)]
     ends = ends or dates.around(_LAST_SEEN, IMPLIED - 0.04, 6, _NOT_DISCHARGE)
+    starts = starts or _current(paper, dates.about(_TAKEN_IN, _LET_GO | _OF_ANOTHER_COURSE | _ABOUT_THE_INJURY))
+    ends = (
+        ends
+        or _current(paper, dates.about(_LET_GO, _TAKEN_IN | _OF_ANOTHER_COURSE))
+        or _stayed_until(paper, dates, starts)
+    )
     start, end = choose(starts), choose(ends)
     if start and end and periods and fit == CONTESTED:
         return start.at_most(fit), end.at_most(fit)
@@ -243,6 +269,21 @@ def _treatment(paper: Paper, dates: Dates) -> tuple[Answer, Answer]:
     if start and end:
         start, end = counted_days(paper, start, end)
     return or_unread(paper, start, _ADMITTED | Cue("лечени~ с")) or (end and UNREAD), or_unread(paper, end, _DISCHARGED)
+
+
+def _current(paper: Paper, findings: list[Finding]) -> list[Finding]:
+    return [found for found in findings if not _is_history(paper, found.start)]
+
+
+def _stayed_until(paper: Paper, dates: Dates, starts: list[Finding]) -> list[Finding]:
+    """«Поступил 3 мая и пробыл у нас до 17 мая»: the sentence that opens the treatment closes it too."""
+    return [
+        paper.found(day, TOPICAL)
+        for start in starts
+        for day in within(dates.events, start.end, paper.text.sentence(start.start)[1])[:1]
+        if _UP_TO.search(paper.plain, day.start - 6, day.start)
+        and not _OF_ANOTHER_COURSE.search(paper.plain, start.end, day.start)
+    ]
 
 
 def _last_of_table(paper: Paper, dates: Dates, end: Finding) -> Finding:

@@ -12,12 +12,13 @@ from extractors.language.declension import job_title
 from extractors.language.morphology import can_be
 
 _LABEL = Cue(
+    "должность (?:по|согласно) (?:штат~|шр|ш/р)(?: расписанию)?",
     "(?:занимаемая |наименование )?должность(?! руководителя)(?:[,/] (?:подразделение|профессия|специальность))*",
-    r"(?:долж|должн|проф)\.(?: ?по (?:шр|ш/р|штат~\.?(?: ?расп~\.?)?))?(?=:|\t) | должность по (?:шр|ш/р)",
+    r"(?:долж|должн|проф)\.(?: ?по (?:шр|ш/р|штат~\.?(?: ?расп~\.?)?))?(?=:|\t)",
     "профессия(?= должность|:|\t)",
     "наименование (?:должности|профессии)",
     "(?:(?:штатная|занимаемая) )?позиция(?=:|\t) | штатная единица | трудовая функция | специальность(?=:|\t)",
-    "кем работа(?:ет|л|ла) | должность по штат~(?: расписанию)? | (?:выполняемая работа|вид работы)(?=:|\t)",
+    "кем работа(?:ет|л|ла) | (?:выполняемая работа|вид работы)(?=:|\t)",
 )
 _IN_PROSE = Cue(
     "(?:с|в|от|по|на) (?:занимаемой )?(?:должности|профессии|позиции) | (?:занима|замеща)[юв]~ (?:должность|позицию)",
@@ -33,6 +34,7 @@ _UNIT = re.compile(
 )
 _HEADS = Cue("начальник~", "руководител~", "директор~", "заведующ~", "заместител~", "мастер~")
 _SIGNATURE = Cue("подпис[ьи]", "расшифровка", "руководитель организации")
+_NEXT_WORDS = re.compile(r"[ \t](?=[а-я])")
 _LONGEST = 90
 
 
@@ -43,6 +45,10 @@ def position(paper: Paper, subject: Answer) -> Answer:
     for place in places[:2]:
         if apposition := re.compile(r"(?:\s*\([^()]*\))?\s*[,-]\s*(?:таб[^,]*,\s*)?").match(paper.plain, place.end):
             candidates.append((apposition.end(), apposition.end() + _LONGEST, IMPLIED))
+        elif (beside := _NEXT_WORDS.match(paper.printed, place.end)) and len(
+            paper.row(paper.cell_at(place.start).row)
+        ) > 1:
+            candidates.append((beside.end(), paper.cell_at(beside.end()).end, IMPLIED - 0.03))
         row_start = max(paper.text.sentence(place.start)[0], paper.cell_at(place.start).start)
         if 0 < place.start - row_start < _LONGEST and not _VERB.search(paper.plain, row_start, place.start):
             candidates += [(row_start, place.start, IMPLIED - 0.03)] * bool(
@@ -76,8 +82,15 @@ def _title(paper: Paper, start: int, end: int, fit: float) -> Iterator[Finding]:
     if not quoted and not _HEADS.search(stripped, 0, length) and (unit := _UNIT.search(stripped, 0, length)):
         length = unit.start()
     words = paper.quote(start, start + length).replace("- ", "-").split()
-    if any(map(_is_verb, words)):
+    if any(map(_is_verb, words)) or (words and _is_preposition(words[0])):
         return
+    if words and _is_preposition(words[-1]):  # «менеджер по» goes on in the next line.
+        wrapped = re.compile(r"\s*\n[а-я]+").match(paper.plain, start + length)
+        if wrapped:
+            length += len(wrapped[0])
+            words = paper.quote(start, start + length).split()
+        else:
+            fit = min(fit, LIKELY)
     if not words or not any(can_be(part.lower(), "NOUN", "anim") for word in words[:3] for part in word.split("-")):
         if not words or fit < NAMED or not words[0].isalpha() or len(words[0]) < 5:
             return
@@ -94,6 +107,10 @@ def _is_verb(word: str) -> bool:
     return (can_be(word, "INFN") or can_be(word, "VERB")) and not any(
         can_be(word, part) for part in ("NOUN", "ADJF", "PREP")
     )
+
+
+def _is_preposition(word: str) -> bool:
+    return len(word) < 4 and can_be(word.lower(), "PREP")
 
 
 def _is_scrap(word: str) -> bool:

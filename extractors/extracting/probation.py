@@ -72,4 +72,6 @@ def _months_near(paper: Paper, label: re.Match[str]) -> Iterator[Finding]:
 def _is_general(paper: Paper, position: int) -> bool:
     start, _ = paper.text.sentence(position)
     limited = Cue("не (?:может|должен) (?:превышать|быть)").search(paper.plain, position, position + 45)
-    return bool(limited or _CONDITION.search(paper.plain, start, position))
+    cell = paper.cell_at(position)
+    is_caption = paper.plain[cell.start] == "(" and "/" in paper.plain[cell.start : cell.end]
+    return bool(limited or is_caption or _CONDITION.search(paper.plain, start, position))

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Levenshtein
 
-from extractors.extracting.dating import FROM, UNTIL, Dates, counted_days
+from extractors.extracting.dating import CLOSING, FROM, OPENING, UNTIL, Dates, counted_days
 from extractors.extracting.findings import (
     CHECKED,
     CONTESTED,
@@ -36,14 +36,24 @@ _OTHER_NUMBER = Cue(
     "предыдущ~ | следующ~ | продолжени~ | взамен | ранее выданн~ | первичного | нов(?:ый|ого) | инн",
     r"(?:пред(?:ш|ыд)?|след)\.(?: э?лн| лист~)?",
     "по основному | предшеств~ | последующ~ | связанн~ | продолжает(?! болеть)",
-    "к листку | замен~ | оригинал~ | исходн~ | родительск~ | прежн~ | продлевает",
+    "(?<!талон )(?<!корешок )(?<!памятка )к листку | замен~ | оригинал~ | исходн~ | родительск~ | прежн~ | продлевает",
     "продолжает болеть(?: (?:открыт|выдан|оформлен)~)? | далее | очередн~",
 )
 _SPOILT_NUMBER = re.compile(r"\W{1,5}(9[^\t\n]{9,22})")
 _INTOXICATION_CODE = re.compile(r"(?<![\d.,/-])(?<!\d{3} )021(?![\d.,/-]| \d{3})")
 
 _OFF_WORK = Cue("освобожд~ | с какого | период~ | нетрудоспособ(?:ен|на|ности) | срок~ | продлен~ | на больничном")
-_OTHER_PERIOD = Cue("стационар~", "госпитализ~", "путевк~", "санатор~", "пособи~", "расчетн~", "стаж~")
+_OTHER_PERIOD = Cue(
+    "стационар~",
+    "госпитализ~",
+    "путевк~",
+    "санатор~",
+    "пособи~",
+    "расчетн~(?: период~)?",
+    "стаж~",
+    "заработ~",
+    "сертификат~",
+)
 _FIRST_DAY = Cue(
     "дата (?:начала|открытия) | начало(?: периода| нетрудоспособности| освобождения)? | перв~ день",
     r"нач\. | дата нач",
@@ -70,6 +80,8 @@ _BETWEEN_COLUMNS = re.compile(r"(?:[^а-я\d\n]|(?<![а-я])[а-я]{1,2}(?![а-�
 _TOTAL_DAYS = re.compile(r"(?:всего|итого)[а-я\s:-]{0,45}?(?<=[\s:-])(\d{1,3})(?![\d.,])")
 _BROKEN_DATE = re.compile(r"\d[.,-]\s?\d\d[.,-]|[.,-]20\d\d")
 _DAY = timedelta(1)
+_LONGEST_RELEASE = 210
+_WELL_READ = 0.3
 
 
 def read_sick_leave(paper: Paper) -> Answers:
@@ -174,7 +186,7 @@ def _rows(paper: Paper, dates: Dates) -> list[Period]:
     """Periods of release from work: «с … по …», or two dates side by side in a table."""
     periods = [mention.value for mention in dates.periods]
     used = {mention.start for period in periods for mention in period}
-    heading = (_OFF_WORK | _FIRST_DAY | FROM).search(paper.plain)
+    heading = (_OFF_WORK | _FIRST_DAY | FROM | OPENING).search(paper.plain)
     for first, last in pairwise(dates.events):
         side_by_side = _BETWEEN_COLUMNS.fullmatch(paper.plain, first.end, last.start)
         free = side_by_side and heading and heading.start() < first.start and used.isdisjoint((first.start, last.start))
@@ -182,7 +194,20 @@ def _rows(paper: Paper, dates: Dates) -> list[Period]:
             periods.append(Period(first, last))
             used |= {first.start, last.start}
     off_work = [period for period in periods if not _is_other_period(paper, period)]
+    off_work = [period for period in off_work if not _is_too_long(paper, period)] or off_work
     return sorted(off_work, key=lambda period: (period.first.value, period.last.value))
+
+
+def _is_too_long(paper: Paper, period: Period) -> bool:
+    """No leave lasts as long as the years that a benefit is reckoned from, or as a signing certificate."""
+    well_read = all(paper.slip(day.start, day.end) < _WELL_READ for day in period)
+    days = (period.last.value - period.first.value).days
+    # A short release with one year misread is a little over a year long, and must stay to cast its doubt.
+    return (
+        well_read
+        and days > _LONGEST_RELEASE
+        and (days > 2 * _LONGEST_RELEASE or not paper.slip(period.first.start, period.last.end))
+    )
 
 
 def _extensions(dates: Dates, paper: Paper, rows: Sequence[Period]) -> list[Period]:
@@ -221,6 +246,7 @@ def _from_rows(paper: Paper, rows: Sequence[Period]) -> tuple[Finding | None, Fi
 
 def _from_labels(dates: Dates) -> tuple[Finding | None, Finding | None]:
     starts, ends = dates.after(_FIRST_DAY | FROM), dates.after(_LAST_DAY | UNTIL) or dates.after(_CLOSED_ON, LIKELY, 1)
+    starts, ends = starts or dates.about(OPENING, CLOSING), ends or dates.about(CLOSING, OPENING | _CLOSED_ON)
     # Each extension repeats the labels, and the leave runs from the earliest to the latest.
     return min(starts, key=lambda found: str(found.value), default=None), max(
         ends, key=lambda found: str(found.value), default=None

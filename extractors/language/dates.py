@@ -53,6 +53,12 @@ _YEAR_ENDED = re.compile(r"го|[ыио]й|[ое]м|..\s?г")
 _TIME = r"(?:\(?\d\d?\s?(?:[:.-]|ч[а-я]*\.?)\s?(?:\d\d\s?(?:м[а-я]*\.?)?)?\)?)"
 _YEAR_WORD = r"(?:г(?:ода?|г)?\b\.?)"
 _UNTIL = re.compile(rf"[\s.,]*{_YEAR_WORD}?[\s,]*(?:в?\s?{_TIME})?[\s,]*(?:п[оа0]?|до|no|-+|/)[\s:]*{_TIME}?\s*\"?\s*")
+_SINCE = re.compile(rf"(?<![а-я])(?:со?|от|не\s(?:ранее|раньше)|начат[оа]?)\s{_TIME}?\s*\Z")
+_AND_UNTIL = re.compile(
+    rf"[\s.,]*{_YEAR_WORD}?\s*(?:в?\s?{_TIME})?[\s,]*"
+    r"(?:(?:и|но|включительно|вплоть|непрерывно|без\sперерыв[а-я]+|(?:про)?(?:долж|дли)[а-я]+|действ[а-я]+)[\s,]+){0,4}"
+    rf"(?:по|до|не\s(?:позднее|позже)|заканчивая)\s{_TIME}?\s*"
+)
 _OPEN_START = re.compile(
     rf"(?:(?<![а-я])[сc]\s*\"?|(?<![\d.,№/-])(?<!№ )(?=[\d.]+\s?-))(?P<d>\d\d?)\"?"
     rf"(?:\.(?P<m>\d\d)\.?|\s*(?P<month>{MONTH})\.?)?\s*(?:по|до|-)\s*$"
@@ -77,13 +83,20 @@ def find_periods(text: Text) -> None:
     previous: Mention[date] | None = None
     for last in list(text.dates):
         floor = previous.end if previous else 0
-        if previous and last.start - floor < 50 and _UNTIL.fullmatch(text.plain, floor, last.start):
+        adjoins = last.start - floor < 50 and _UNTIL.fullmatch(text.plain, floor, last.start)
+        if previous and (adjoins or _runs_on(text.plain, previous, last)):
             text.periods.append(Mention(previous.start, last.end, Period(previous, last)))
         elif first := _borrowed_start(text.plain, max(floor, last.start - 30), last):
             text.dates.append(first)
             text.periods.append(Mention(first.start, last.end, Period(first, last)))
         previous = last
     text.dates.sort(key=lambda mention: mention.start)
+
+
+def _runs_on(plain: str, first: Mention[date], last: Mention[date]) -> bool:
+    """«начиная с … и вплоть до …», «не ранее … и не позднее …»: a period, for all the words between its ends."""
+    opened = _SINCE.search(plain, max(0, first.start - 30), first.start)
+    return bool(opened and first.value <= last.value and _AND_UNTIL.fullmatch(plain, first.end, last.start))
 
 
 def _borrowed_start(plain: str, floor: int, last: Mention[date]) -> Mention[date] | None:

@@ -97,13 +97,22 @@ def find_codes(text: Text) -> None:
             in_diagnosis = not (spaced or code.guessed) and _DIAGNOSIS.search(
                 text.plain, match.start() - 150, match.start()
             )
-            plausible = labelled or bracketed or match["detail"] or in_diagnosis
+            alone = (
+                not (spaced or code.guessed)
+                and _fills_cell(text, match)
+                and ICD_LABEL.search(text.plain, 0, match.start())
+            )
+            plausible = labelled or bracketed or match["detail"] or in_diagnosis or alone
         else:
             plausible = True
         if plausible:
             text.codes.append(code)
     text.codes += [code for label in ICD_LABEL.all(text.plain) if (code := _damaged_after(text, label.end()))]
     text.codes.sort(key=lambda code: code.start)
+
+
+def _fills_cell(text: Text, match: re.Match[str]) -> bool:
+    return text.printed.endswith("\t", 0, match.start()) and text.printed.startswith(("\t", "\n"), match.end())
 
 
 def _is_bracketed(text: Text, match: re.Match[str]) -> bool:

@@ -22,7 +22,16 @@ _CONTINUED = Cue(
 )
 _TO_BE_CONTINUED = Cue("продолжение (?:на|см|следует)", "см на обороте", "окончание на")
 _SIGNED = Cue("подпис[ьи]~", "м п", "подписан", "лечащий врач", "директор", "руководитель")
-_LETTERHEAD = Cue("министерство", "департамент", "огрн", "утвержден~ (?:приказом|постановлением)", "исх", "форма №")
+_SIGNATORY = re.compile(r"\t(?:[А-ЯЁ]\. ?[А-ЯЁ]\. ?[А-ЯЁ][а-яё-]+|[А-ЯЁ][а-яё-]+ [А-ЯЁ]\. ?[А-ЯЁ]\.)\n")
+_LETTERHEAD = Cue(
+    r"\A(?:[а-я]+ому )?(?:директору|руководителю|начальнику|в (?:ооо|п?ао|страховую))",
+    "министерство",
+    "департамент",
+    "огрн",
+    "утвержден~ (?:приказом|постановлением)",
+    "исх",
+    "форма №",
+)
 _ISSUER = Cue("ооо | п?ао | [огм]*[аб]уз")
 _REGISTRATION = Cue(
     "место жительства[\\s\\S]*зарегистрирован~", "семейное положение | воинская обязанность | ранее выданн~ паспорт~"
@@ -188,7 +197,8 @@ def _doubt_joined_pages(bundle: Bundle) -> None:
 
 
 def _is_signed(sheet: Sheet) -> bool:
-    return _SIGNED.search(sheet.plain, len(sheet.plain) - 2 * _EDGE) is not None
+    named_last = _SIGNATORY.search(sheet.printed, max(0, len(sheet.printed) - _EDGE // 2))
+    return bool(named_last or _SIGNED.search(sheet.plain, len(sheet.plain) - 2 * _EDGE))
 
 
 def _page_number(sheet: Sheet) -> tuple[int, int | None] | None:

@@ -37,6 +37,7 @@ _SENTENCE_VERBS = Cue(
 _TITLE_ROWS = 24
 _LINES_OF_A_TITLE = 4
 _PROMINENT = 2
+_INDENTED = 0.3
 
 
 class Title(NamedTuple):
@@ -80,7 +81,13 @@ def _candidates(sheet: Sheet) -> Iterator[Title]:
         start = cell.start + skipped
         if not _HEAD.match(text):
             text = _mended(text)
-        if not (head := _HEAD.match(text)) or not sheet.printed[start].isupper():
+        if not (head := _HEAD.match(text)):
+            continue
+        # By the old rule, «заявление.» in small letters ends the sentence that the addressee began.
+        ends_address = (
+            text.rstrip(".") == "заявление" and cell.box[0] > _INDENTED and sheet.plain[cell.start - 1] == "\n"
+        )
+        if not (sheet.printed[start].isupper() or ends_address):
             continue
         spaced = sum(spot.start < start + head.end() for spot in sheet.spots if spot.start >= start) > 4
         if text[head.end() : head.end() + 1].isalpha() and not spaced:
