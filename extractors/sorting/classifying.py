@@ -43,6 +43,8 @@ class Verdict:
     resembles: tuple[Kind, ...] = ()
     titled: bool = False
     """The page opens a paper."""
+    by_title: bool = False
+    """Its title names the kind, or a paper that we have no use for."""
 
 
 class Body:
@@ -64,6 +66,9 @@ class Body:
 
     def rules_out(self, kind: Kind) -> bool:
         return SIGNATURES[kind].unless.search(self.plain) is not None
+
+    def names_a_person(self) -> bool:
+        return _PATRONYMIC.search(self.plain) is not None
 
     def evidence(self, kind: Kind) -> int:
         topical = kind in TOPICS and TOPICS[kind].search(self._head) is not None
@@ -89,7 +94,7 @@ def classify(sheets: list[Sheet]) -> Verdict:
                 return _other_paper(title, body)
             if not body.rules_out(kind):
                 if title.prominence + body.marks(kind) + body.proves(kind) >= _ENOUGH_WITH_TITLE:
-                    return Verdict(kind, titled=True)
+                    return Verdict(kind, titled=True, by_title=True)
                 named += [kind] if title.is_prominent else []
         if title.is_prominent and (verdict := _under_head(title, body)):
             return verdict
@@ -107,7 +112,7 @@ def by_elimination(sheets: list[Sheet], verdict: Verdict) -> Verdict:
         return verdict
     body = Body("".join(sheet.plain for sheet in sheets))
     proven = body.ranking(kind for kind in SIGNATURES if body.proves(kind))
-    if not proven or not _PATRONYMIC.search(body.plain):
+    if not proven or not body.names_a_person():
         return verdict
     (evidence, best), *others = proven
     # Any clinic's note speaks of a patient and a diagnosis, so that alone never makes it a certificate.
@@ -140,10 +145,10 @@ def _other_paper(title: Title, body: Body) -> Verdict:
     """A blank may list its uses, «о приёме, о переводе, об увольнении», and leave the choice to its body."""
     shown = _under_head(title, body)
     if not shown or body.evidence(shown.kind) < _ENOUGH_WITHOUT_TITLE:
-        return Verdict(Kind.UNKNOWN, titled=True)
+        return Verdict(Kind.UNKNOWN, titled=True, by_title=True)
     if shown.kind in TOPICS and TOPICS[shown.kind].search(title.text):
         return shown
-    return Verdict(Kind.UNKNOWN, False, (shown.kind,), titled=True)
+    return Verdict(Kind.UNKNOWN, False, (shown.kind,), titled=True, by_title=True)
 
 
 def _under_head(title: Title, body: Body) -> Verdict | None:

@@ -8,6 +8,7 @@ from extractors.extracting.layout import Sheet
 from extractors.language.cues import Cue
 from extractors.page import PageEdit
 from extractors.sorting.classifying import Body, Verdict, by_elimination, classify
+from extractors.sorting.second_opinion import likely_kinds, reconsider
 from rules.evidence import PageRef
 from rules.vocabulary import Kind
 
@@ -87,6 +88,8 @@ def split(leaves: Sequence[Leaf], edits: Mapping[PageRef, PageEdit]) -> list[Bun
             bundle.verdict = classify([leaf.sheet for leaf in bundle.leaves])
         if not bundle.by_handler and not _is_later_page(bundle.leaves[0].sheet):
             bundle.verdict = by_elimination([leaf.sheet for leaf in bundle.leaves], bundle.verdict)
+            if not bundle.leaves[0].sheet.page.stated:
+                bundle.verdict = reconsider([leaf.sheet for leaf in bundle.leaves], bundle.verdict)
         if not any(leaf.ref in edits for leaf in bundle.leaves):
             _doubt_joined_pages(bundle)
     return bundles
@@ -190,7 +193,7 @@ def _doubt_joined_pages(bundle: Bundle) -> None:
         kind
         for leaf in bundle.leaves[1:]
         if not _is_later_page(leaf.sheet)
-        for kind in Body(leaf.sheet.plain).proven_kinds()
+        for kind in (*Body(leaf.sheet.plain).proven_kinds(), *likely_kinds(leaf.sheet))
         if kind not in (bundle.verdict.kind, *_PARTS)
     ]
     bundle.verdict = replace(bundle.verdict, resembles=tuple(dict.fromkeys([*bundle.verdict.resembles, *others])))

@@ -1,0 +1,65 @@
+"""Weighs the verdict of titles and signatures against the likeness of a paper's words to each kind."""
+
+import re
+from dataclasses import replace
+
+from extractors.extracting.layout import Sheet
+from extractors.sorting.classifying import Body, Verdict
+from extractors.sorting.likeness import chances, family
+from rules.vocabulary import MEDICAL, Kind
+
+_CONVINCING = 0.8
+_PROBABLE = 0.5
+_POSSIBLE = 0.15
+_EXCLUDED = 0.05
+_FEWEST_WORDS = 15
+_INPATIENT = re.compile("эпикриз|выпис[кн]|истори[ия] болезни|стационарн")
+
+
+def reconsider(sheets: list[Sheet], verdict: Verdict) -> Verdict:
+    """A paper's own title always stands. Any other verdict may be confirmed, doubted or replaced."""
+    body = Body("".join(sheet.plain for sheet in sheets))
+    if len(re.findall("[а-я]{3,}", body.plain)) < _FEWEST_WORDS:
+        return verdict
+    likeness = chances(body.plain)
+    (best, chance), own = next(iter(likeness.items())), likeness.get(family(verdict.kind), 1.0)
+    if verdict.by_title:
+        return _resembling(verdict, _alike(likeness, body, _PROBABLE))
+    if best is family(verdict.kind):
+        confirmed = best is not Kind.UNKNOWN and chance >= _CONVINCING
+        return _resembling(replace(verdict, sure=verdict.sure or confirmed), _alike(likeness, body, _POSSIBLE))
+    if best is not Kind.UNKNOWN and (verdict.kind is Kind.UNKNOWN or own < _POSSIBLE):
+        best = Kind.DISCHARGE_SUMMARY if best in MEDICAL and _INPATIENT.search(body.plain) else best
+        if _is_borne_out(best, chance, body, verdict):
+            return Verdict(best, titled=verdict.titled)
+    doubted = own < _EXCLUDED and verdict.kind is not Kind.UNKNOWN
+    return _resembling(replace(verdict, sure=verdict.sure and not doubted), _alike(likeness, body, _POSSIBLE))
+
+
+def likely_kinds(sheet: Sheet) -> list[Kind]:
+    return _alike(chances(sheet.plain), Body(sheet.plain), _PROBABLE)
+
+
+def _is_borne_out(kind: Kind, chance: float, body: Body, verdict: Verdict) -> bool:
+    """Likeness alone names nothing: the paper must also speak of what its kind speaks of."""
+    if body.rules_out(kind) or not body.names_a_person():
+        return False
+    if kind in MEDICAL:  # Any clinic's note is like a certificate.
+        return chance >= _CONVINCING and body.proves(kind) and body.marks(kind) >= 4
+    proven = body.proves(kind) and body.marks(kind) > 0
+    return (chance >= _CONVINCING and (proven or body.marks(kind) >= 2)) or (
+        chance >= _PROBABLE and (proven or body.marks(kind) >= 3)
+    )
+
+
+def _alike(likeness: dict[Kind, float], body: Body, least: float) -> list[Kind]:
+    likely = [kind for kind, chance in likeness.items() if chance >= least and kind is not Kind.UNKNOWN]
+    return [kind for one in likely for kind in (MEDICAL if one in MEDICAL else (one,)) if not body.rules_out(kind)]
+
+
+def _resembling(verdict: Verdict, kinds: list[Kind]) -> Verdict:
+    others = [kind for kind in kinds if family(kind) is not family(verdict.kind)]
+    sure = verdict.sure and not (others and verdict.kind is Kind.UNKNOWN and not verdict.by_title)
+    if not verdict.sure and verdict.kind is Kind.UNKNOWN and not verdict.resembles:
+        return verdict  # Too poorly read to tell, so it stays in doubt for every kind.
+    return replace(verdict, sure=sure, resembles=tuple(dict.fromkeys([*verdict.resembles, *others])))
