@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from rules.evidence import Box, PageRef
 from rules.vocabulary import Kind
 
-READER_VERSION = 1
+READER_VERSION = 2
 """Stored pages of another version are read again when their claim next changes."""
 
 SIGNED_CONTENT = "signed"

@@ -4,7 +4,18 @@ from dataclasses import replace
 
 from extractors.extracting.choices import Option, among, options
 from extractors.extracting.dating import OTHER_DATE, Dates
-from extractors.extracting.findings import IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Finding, choose
+from extractors.extracting.findings import (
+    CONTESTED,
+    IMPLIED,
+    LIKELY,
+    NAMED,
+    TOPICAL,
+    UNREAD,
+    Answer,
+    Answers,
+    Finding,
+    choose,
+)
 from extractors.extracting.labels import or_unread, pointed_to
 from extractors.extracting.medical import ACCIDENT_LABEL, THE_EVENT, injury_dates
 from extractors.extracting.paper import Paper
@@ -57,6 +68,7 @@ _ESTABLISHED = Cue(
 )
 _PAPERWORK = Cue("поступил~", "зарегистрирован~", "кусп", "выдан~", "возбужден~", "инструктаж~", "принят~")
 _ITS_PAPERS = Cue("справк~ | акт~ | протокол~ | сообщени~ | расследовани~ | проверк~ | осмотр~ | извещени~")
+_THE_CRASH = THE_EVENT | Cue("совершен~ | произош~ | случи~")
 _NOT_THE_EVENT = OTHER_DATE | _PAPERWORK
 _ROLE_WORDS: dict[Value | None, Cue] = {
     "passenger": Cue(
@@ -100,7 +112,7 @@ _DEPARTURE = Cue(
 _LEAVES = Cue("отправ~ | (?:у|от)ход~ | отбы[втл]~ | выезж~ | убыва~ | поездк~ | следовани~")
 _NOT_DEPARTURE = Cue(
     "прибыти~ | прилет~ | продаж~ | покупк~ | оформлен~ | оплат~ | выда[нч]~ | заказ~ | продан~",
-    "приезд | куплен~ | приобретен~ | напечатан~ | сформирован~ | чек~ | брон~",
+    "приезд | куплен~ | приобретен~ | напечатан~ | сформирован~ | чек~ | брон~ | лицензи~ | застрахован~",
 )
 _LONGEST_JOURNEY = 2
 
@@ -168,9 +180,21 @@ def _accident_date(paper: Paper) -> Answer:
     ]
     return or_unread(
         paper,
-        choose(findings or dates.about(THE_EVENT, _PAPERWORK | _ITS_PAPERS)) or _only_date_left(paper, dates),
+        _earliest_if_contested(dates, findings or dates.about(_THE_CRASH, _PAPERWORK | _ITS_PAPERS))
+        or _only_date_left(paper, dates),
         ACCIDENT_LABEL,
     )
+
+
+def _earliest_if_contested(dates: Dates, findings: list[Finding]) -> Finding | None:
+    """All of a report's paperwork comes after its event."""
+    best = choose(findings)
+    if not best or best.fit > CONTESTED:
+        return best
+    first = min(day.value for day in dates.events)
+    top = max(found.fit for found in findings)
+    earliest = choose(found for found in findings if found.value == first and found.fit >= top - 0.02)
+    return earliest.at_most(TOPICAL) if earliest else best
 
 
 def _only_date_left(paper: Paper, dates: Dates) -> Finding | None:

@@ -49,6 +49,21 @@ def among(paper: Paper, found: Sequence[Option]) -> Answer:
     return choose(findings) or (UNREAD if found else None)
 
 
+def only_marked(paper: Paper, findings: Sequence[Finding]) -> Sequence[Finding]:
+    """Of values that a form prints side by side, those with a mark; all of them if none has one."""
+    group = [Option(found.start, found.end, found.value) for found in findings]
+    marked = [
+        found.at_most(IMPLIED)
+        for found, option in zip(findings, group, strict=True)
+        if is_marked(paper, option) or _has_ticked_cell(paper, option, group)
+    ]
+    return marked if marked and len({found.value for found in findings}) > 1 else findings
+
+
+def asks_for_a_mark(paper: Paper, position: int) -> bool:
+    return _MARK_IT.search(paper.plain, *paper.text.sentence(position)) is not None
+
+
 def is_ticked(paper: Paper, start: int, end: int) -> bool:
     boxed = _TICKED_BEFORE.search(paper.plain, max(0, start - 8), start)
     lead = _PREPOSITION.search(paper.plain, max(0, start - 4), start)
@@ -93,10 +108,20 @@ def _lists(paper: Paper, found: Sequence[Option]) -> list[list[Option]]:
 
 def _marked(paper: Paper, group: list[Option]) -> list[Option]:
     ticked = [option for option in group if is_ticked(paper, option.start, option.end)]
+    ticked = ticked or [option for option in group if _has_ticked_cell(paper, option, group)]
     underlined = [option for option in group if _is_underlined(paper, option)]
     return ticked or underlined or [option for option in group if not is_passed_over(paper, option)]
 
 
 def _is_underlined(paper: Paper, option: Option) -> bool:
     words = paper.words(option.start, option.end)
-    return 2 * sum(len(word.text) for word in words if word.underlined) > sum(len(word.text) for word in words)
+    mostly = 2 * sum(len(word.text) for word in words if word.underlined) > sum(len(word.text) for word in words)
+    # In «работа является: основной» the label is part of the wording, and is never underlined.
+    return mostly or (len(words) > 1 and words[-1].underlined and len(words[-1].text) > len("нет"))
+
+
+def _has_ticked_cell(paper: Paper, option: Option, group: Sequence[Option]) -> bool:
+    """A box stands before the whole alternative, of which the wording may be only the end."""
+    cell = paper.cell_at(option.start)
+    alone = sum(cell.start <= other.start < cell.end for other in group) == 1
+    return alone and is_ticked(paper, cell.start, cell.start + 1)

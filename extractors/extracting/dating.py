@@ -3,6 +3,7 @@
 import re
 from copy import copy
 from datetime import date
+from itertools import pairwise
 from typing import Self
 
 from extractors.extracting.findings import CHECKED, CONTESTED, IMPLIED, NAMED, TOPICAL, Finding
@@ -12,7 +13,9 @@ from extractors.extracting.surroundings import words_about
 from extractors.language.cues import NOTHING, Cue
 from extractors.language.text import Mention, Period, within
 
-BIRTH_LABEL = Cue("(?:дата|год|число)(?: и место)? рожд~", "родил(?:ся|ась)", r"д\.р\.?", "д/р", "date of birth")
+BIRTH_LABEL = Cue(
+    "(?:дата|год|число)(?: и место)? рожд~", "родил(?:ся|ась)", r"д\.р\.?", "д/р", r"рождение(?=[:\t])", "date of birth"
+)
 BIRTH_SUFFIX = Cue(r"(?:г\.? ?)?(?:г р|гр(?=\.,|\.\)|,)|года? рожд~|г рожд~|р(?=\.))")
 _OF_LAW_OR_LICENCE = Cue(
     "(?:утвержд~|утв|приложени~ ... к) ... (?:приказ|постановлени|распоряжени)~ ... от",
@@ -31,9 +34,10 @@ CLOSING = Cue("(?:о|за)к[оа]нч~ | кон(?:ец|ца) | закры[лт]
 """The stems of a period's two ends."""
 _PAPERWORK = Cue(
     "выда[нч]~ | сформирован~ | формировани~ | (?:на|рас)?печат~ | подписа~ | составлен~ | исх | запрос~",
-    "следующ~ | очередн~ | явк~ | контрол~ | ранее | предыдущ~ | прежн~ | план~ | рекоменд~ | не | от(?=\\W*$)",
+    "следующ~ | очередн~ | явк~ | контрол~ | ранее | предыдущ~ | прежн~ | план~ | рекоменд~ | не | от(?=\\W*\\|)",
 )
 _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
+_UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
 _DANGLING = re.compile(r" (?:на|с|по|до|от)\n\Z")
 _CLAUSE_BREAK = re.compile(r"[,;]|\sи\s|\n(?=\d|с \d)")
 _DAY_COUNT = re.compile(
@@ -99,14 +103,38 @@ class Dates:
                 found.append(paper.found(after, fit))
         return found
 
-    def about(self, topic: Cue, unless: Cue = NOTHING) -> list[Finding]:
+    def about(self, topic: Cue, unless: Cue = NOTHING, *, paperwork: bool = False) -> list[Finding]:
         """For when no known wording names the fact: the dates whose own words touch on it, and on nothing else."""
         described = ((day, words_about(self._paper, day)) for day in self.events)
         return [
             self._paper.found(day, TOPICAL)
             for day, words in described
-            if topic.search(words) and not (unless | _PAPERWORK).search(words)
+            if topic.search(words) and not (unless if paperwork else unless | _PAPERWORK).search(words)
         ]
+
+    def both_ends(
+        self, start: Finding | None, end: Finding | None, unless: Cue = NOTHING
+    ) -> tuple[Finding | None, Finding | None]:
+        """One end of a period points to the other: «поступил 3 мая и пробыл у нас до 17 мая»."""
+        paper = self._paper
+        for first, last in pairwise(self.events):
+            if bool(start) == bool(end) or first.value > last.value:
+                continue
+            lead, closing = words_about(paper, first), words_about(paper, last)
+            together = paper.text.sentence(first.start)[1] > last.start
+            if (
+                start
+                and start.start == first.start
+                and together
+                and _UP_TO.search(paper.plain, last.start - 6, last.start)
+            ):
+                end = None if (unless | _PAPERWORK).search(closing) else paper.found(last, min(start.fit, TOPICAL))
+            elif end and end.start == last.start and not (unless | _PAPERWORK | CLOSING).search(lead):
+                twin_labels = (
+                    lead.split()[:1] == closing.split()[:1] != ["дата"] and "\t" in paper.plain[first.end : last.start]
+                )
+                start = paper.found(first, min(end.fit, TOPICAL)) if twin_labels else None
+        return start, end
 
     def periods_after(self, label: Cue, reach: int = 6) -> list[Period]:
         return [mention.value for mention in pointed_to(self._paper, label, self.periods, reach, OTHER_DATE)]
@@ -132,7 +160,7 @@ def counted_days(paper: Paper, start: Finding, end: Finding) -> tuple[Finding, F
     if not isinstance(start.value, date) or not isinstance(end.value, date):
         return start, end
     days = (end.value - start.value).days + 1
-    if days < 1:
+    if days < 1 or start.start == end.start:
         return start.at_most(CONTESTED), end.at_most(CONTESTED)
     if any(int(match[1] or match[2]) == days for match in _DAY_COUNT.finditer(paper.plain)):
         return start.borne_out(5 * CHECKED), end.borne_out(5 * CHECKED)

@@ -59,7 +59,7 @@ _DIED = Cue(
     "(?:наступила|констатирована)(?: биологическая)? с мерть | летальный исход",
     "умерш(?:его|ей|ий|ая)(?!\\() | погиб(?:ла)?",
 )
-_OF_DEATH = Cue("смерт~ | умер(?:ла)? | кончин~ | гибел~ | сконч~ | летальн~")
+_OF_DEATH = Cue("смерт~ | умер(?:ла)? | кончин~ | гибел~ | сконч~ | летальн~ | (?:последова|наступи)вш~")
 _OF_ITS_PAPERS = Cue(
     "свидетельств~ | справк~ | запис~ | акт[ае]? | вскрыти~ | [а-я]*регистр~",
     "травм~ | исследовани~ | заявлени~ | причин~",
@@ -85,8 +85,9 @@ _STILL_OPEN = Cue("(?:род|обстоятельства)(?: причины)?(?
 _RULED_OUT = Cue("нет | исключ(?:ен[аоы]?|ается) | не (?:выявлен|обнаружен|подтвер|усматр)~")
 _NO_SIGN_OF = Cue("(?:нет|без) (?:данных за|признаков)")
 _CAUSES = Cue("причин[аы] смерти", "непосредственн~ причин~")
-_UNDERLYING = Cue("(?:первоначальн|основн|исходн)~ (?:причин|заболевани|повреждени)~(?: смерти)?")
+_UNDERLYING = Cue("(?:первоначальн|основн|исходн)~ (?:же )?(?:причин|заболевани|повреждени)~(?: смерти)?")
 _UNDERLYING_CELL = re.compile(r"(?:[^\t\n]{0,10}[ (])?(?:первоначальн|основн|исходн)[а-я]+(?: причина)?\)?[\t\n]")
+_UNDERLYING_CAPTION = re.compile(r"\(первоначальная(?: причина)?(?: смерти)?\)")
 _LETTER_LOST = re.compile(r"([15678])(\d\d(?:\.\d)?)")
 _LETTERS_LIKE = {"1": "ITJ", "5": "S", "6": "CG", "7": "T", "8": "SB"}
 _CONSEQUENCE = Cue("осложн~")
@@ -97,14 +98,14 @@ _AFTER_THE_CHAIN = Cue(
     "способствовавш~",
     "сопутствующ~",
     "причин~ смерти установлен~",
-    r"фонов~ | (?<=\n)(?:ii|п|11)(?=[.)] )",
+    r"фонов~ | (?<=\n)(?:ii|п|11)(?=[.)] ) | (?<=\n)ii(?= [а-я])",
     r"(?<=[\n\t])ii(?=[,:\t\n]) | (?:часть|раздел) (?:ii|п|2)(?![a-z\d])",
     r"(?:внешняя|прочие|прочее)(?=\)?[\t\n]) | (?:прочие|другие|иные) (?:состояния|заболевания|причины)",
 )
 # Ways of dying rather than causes: one of these as the last code means that a later row was lost.
 _TERMINAL = re.compile(r"G93|R\d|I46|I50|I26|J81|J96|T79|J18|N17|D6[25]")
 # People die with these, not of them: one as the last code means that the heading of part II was missed.
-_SELDOM_FATAL = re.compile(r"H\d|J3[0-5]|K29|K81\.1|I10|I8[34]|E66|E78|M[1-5]|N[34]|L[2-7]|F17|Z\d")
+_SELDOM_FATAL = re.compile(r"H\d|J3[0-5]|J4[0-2]|K29|K81\.1|I10|I8[34]|E66|E78|M[1-5]|N[34]|L[2-7]|F17|Z\d")
 
 
 def read_death_record(paper: Paper) -> Answers:
@@ -163,8 +164,8 @@ def _died_on(paper: Paper, dates: Dates) -> Answer:
         for day in dates.standing_alone(LIKELY)
         if day.start not in issued and (_DIED | _DEATH_LABEL).search(paper.plain, day.end, day.end + 75)
     )
-    best = best or choose(dates.about(_OF_DEATH, _OF_ITS_PAPERS))
     best = best or _in_digits_and_words(paper, dates, issued)
+    best = best or choose(day for day in dates.about(_OF_DEATH, _OF_ITS_PAPERS) if not _is_of_the_record(paper, day))
     spelt = [day for day in within(dates.events, best.start, best.end + 110) if day.in_words] if best else []
     if best and spelt and spelt[0].value != best.value:
         best = paper.found(spelt[0], LIKELY)
@@ -319,6 +320,9 @@ def _is_called_underlying(paper: Paper, code: Mention[str]) -> bool:
     if len(within(paper.text.codes, start, row[-1].end)) == 1 and any(
         _UNDERLYING_CELL.match(paper.plain, cell.start) for cell in row
     ):
+        return True
+    under = paper.row(row[0].row + 1)
+    if len(under) == 1 and _UNDERLYING_CAPTION.fullmatch(paper.plain, under[0].start, under[0].end):
         return True
     label = _UNDERLYING.search(paper.plain, start, code.start)
     return label is not None and not within(paper.text.codes, label.end(), code.start)

@@ -51,7 +51,7 @@ _FIRST_TIME: dict[Value | None, Cue] = {
     True: Cue(
         "впервые | первичн(?:о|ое|ая|ый|ого|ом|ой)",
         r"перв(?:ичн?)?\.",
-        "ранее (?:инвалидом не признавал~|инвалидность не устанавливалась)",
+        "(?:ранее|прежде|до этого) (?:[а-я]+ ){0,3}не (?:признавал|устанавливал|освидетельствовал|определял)~",
     ),
     False: Cue(
         r"повторн(?:о|ое|ая|ый|ого|ом|ой)"
@@ -81,8 +81,8 @@ _ESTABLISHED = Cue(
     r"установлена(?: впервые| повторно| с|(?=[:\t]))",
 )
 _GRANTED = OPENING | Cue("установ~ | определ~ | призна[нл]~ | присво~ | назначен~ | инвалид~ | действ~")
-_LAPSES = CLOSING | Cue(r"до | по(?=\W*$) | переосвид~")
-_NOT_ESTABLISHED = OTHER_DATE | _LAPSES | Cue("акт~", "очередн~", "выдан~", "протокол~", "причин~", "от")
+_LAPSES = CLOSING | Cue(r"до | по(?=\W*\|) | переосвид~")
+_NOT_ESTABLISHED = OTHER_DATE | _LAPSES | Cue("акт~", "очередн~", "выдан~", "оформлен~", "протокол~", "причин~", "от")
 _LOSS = Cue(
     "ст(?:еп(?:ен~)?)? утр(?:аты)? | утрат~ (?:профессиональной )?трудоспособности | процент~ утраты | в процентах",
     r"упт | утрат~ (?:проф~ )?трудосп~ | в размере | размер утраты | процент(?=[:\t])",
@@ -141,10 +141,10 @@ def _group(paper: Paper) -> Answer:
         for match in _GROUP_NUMERAL.finditer(paper.plain)
         if match.start() not in ordinals
     ]
-    in_words, in_digits = _of_group(paper, words) or _offered(paper, words), _of_group(paper, numerals)
+    in_words, in_digits = [*_offered(paper, words), *_of_group(paper, words)], _of_group(paper, numerals)
     if in_words:
         listed = [word for first in in_words for word in within(words, first.start, first.end + 45)]
-        answer = among(paper, [Option(word.start, word.end, word.value) for word in dict.fromkeys(listed)])
+        answer = among(paper, sorted({Option(word.start, word.end, word.value) for word in listed}))
         exact = [numeral for numeral in in_digits if not paper.slip(numeral.start, numeral.end)]
         if isinstance(answer, Finding) and exact and all(numeral.value != answer.value for numeral in exact):
             return answer.at_most(CONTESTED)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from extractors.extracting.choices import only_marked
 from extractors.extracting.dating import OTHER_DATE, Dates
 from extractors.extracting.findings import (
     CHECKED,
@@ -135,6 +136,9 @@ def read_dismissal_notice(paper: Paper) -> Answers:
 
 def ground(paper: Paper, start: int, end: int) -> Answer:
     """The ground cited between two offsets, checked against the Code's own words for it."""
+    offered = [paper.found(mention, NAMED) for mention in within(paper.text.grounds, start, end)]
+    if len(marked := only_marked(paper, offered)) == 1 < len(offered):
+        start, end = paper.cell_at(marked[0].start).start, paper.line_end(marked[0].end)
     worded = list(worded_grounds(paper.plain, start, end))
     cited = choose(
         _with_wording(paper.found(mention, NAMED), [word.value for word in worded])

@@ -62,6 +62,7 @@ _SECOND_JOB: dict[Value | None, Cue] = {
         "(?:по )?осн(?:овн~)? (?:мест~(?: работы)?|работ(?:а|ой|е|у))",
         "(?:является|работы|работа|занятости|договора)(?: для [а-я]+)? основн(?:ой|ая|ым|ое)",
         r"основн(?:ая|ой)(?=\s?[/,]\s?по)",
+        "как основн~ работник~",
         r"работа (?:[а-я]+ ){1,5}основн(?:ой|ая)(?=[,.;\n]) | единственн~ (?:место работы|работа)",
     ),
 }
@@ -70,10 +71,10 @@ _PERMISSION = Cue(
 )
 
 _EVENT = Cue(
-    "(?P<hired>прием|трудоустройство|принят[а]?|зачислен[а]?)",
+    "(?P<hired>прием|трудоустройство|принят[а]?|зачислен[а]?|начало работы)",
     "(?P<left>увольнение|уволен[а]?|договор (?:расторгнут|прекращен)|(?:расторгнут|прекращен) трудовой"
     "|(?:прекращение|расторжение) (?:трудового )?договора(?! по иниц)"
-    "|(?:прекращение|окончание) (?:работы|трудовых отношений)|отношения прекращены)",
+    "|(?:прекращение|окончание|конец) (?:работы|трудовых отношений)|отношения прекращены)",
     "(?P<moved>перевод|переведен[а]?)",
 )
 _CANCELLED = Cue("отменен[а]?", "отмена", "недействительн~")
@@ -106,6 +107,8 @@ _LONGEST_WAIT_FOR_STATUS = timedelta(31)
 _NOT_ISSUE = Cue(
     "пособи~ | явк~ | явиться | увол~ | перерегистраци~ | следующ~ | действительн~ | приказ~ | до | с | по"
 )
+_WRITING = Cue("(?:справк|выписк|сведени|документ)~ ... (?:выда|выписа|состав|[а-я]*формир|оформ|подготов|напечат)~")
+_TO_COME = Cue("действ~ | следующ~ | явк~ | [пд]о(?=\\W*\\|)")
 _TOWN = re.compile(r"г(?:\.|ород) ?[а-я -]+[,\s\"]*")
 _STRUCK_OFF = Cue(
     "(?<!не )снят~(?: а)? с (?:рег~ )?учета | дата снятия | (?<!не )трудоустроен~",
@@ -190,6 +193,7 @@ def read_unemployment_certificate(paper: Paper) -> Answers:
     written = [found for found in written if found.start not in used]
     written = written or list(_left_over(paper, dates, used))
     issued = choose([found for found in written if since and str(found.value) > str(since.value)] or written)
+    issued = _latest_if_any(paper, dates, issued)
     if issued and (_has_left_the_register(paper, dates) or (since and str(since.value) >= str(issued.value))):
         # Benefit is counted up to the day of issue, which is too far for somebody since struck off the register.
         issued = issued.at_most(CONTESTED)
@@ -202,6 +206,19 @@ def read_unemployment_certificate(paper: Paper) -> Answers:
         "unemployed_since": or_unread(paper, since, _UNEMPLOYED),
         "issued_on": issued,
     }
+
+
+def _latest_if_any(paper: Paper, dates: Dates, issued: Finding | None) -> Finding | None:
+    """A certificate is written after all that it tells of, so a later day in its past outranks the one found."""
+    later = [
+        day
+        for day in dates.about(_WRITING, _TO_COME, paperwork=True)
+        if not issued or str(day.value) >= str(issued.value)
+    ]
+    latest = max(later, key=lambda day: str(day.value), default=None)
+    if latest is None or (issued and issued.value == latest.value and issued.fit > latest.fit):
+        return issued
+    return latest
 
 
 def _follows_soon(registered: Finding, status: Finding) -> bool:
@@ -296,17 +313,19 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
             max(start, row[0].start) if len(row) == 1 else row[0].start,
             max(row[-1].end, end if len(row) == 1 else 0),
         )
-        for other in (cell.row - 1, cell.row + 1):
+        if not near and len(
+            {event.lastgroup for event in _EVENT.all(paper.plain, row[0].start, row[-1].end)}
+        ) > 1 < len(row):
+            continue  # The heads of columns.
+        captioned = bool(above := paper.row(cell.row - 1)) and paper.plain.startswith("(дата", above[0].start)
+        for other in (cell.row - 1 - captioned, cell.row + 1):
             if (
                 not near
                 and (cells := paper.row(other))
                 and not _EVENT.search(paper.plain, cells[0].start, cells[-1].end)
+                and not within(paper.text.short_names, cells[0].start, cells[-1].end)  # A signatory's date.
             ):
-                near = [
-                    day
-                    for day in within(days, cells[0].start, cells[-1].end)
-                    if not re.search("[а-я]{4}", paper.plain[paper.cell_at(day.start).start : day.start])
-                ]
+                near = within(days, cells[0].start, cells[-1].end)
         if len(row) == 1 and len(near) > 1 and near[0].start in seen:
             near = near[1:]
         if near and near[0].start not in seen:

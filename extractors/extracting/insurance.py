@@ -20,6 +20,7 @@ _APPLICANT: Roles = (
     (
         Cue(
             r'заявител~ | я | от(?: кого)?(?: гр~)?(?![\s"]*\d)',
+            "предъявля(?:ет|ю) | подает | заявляет",
             "(?:обратившее|обратившего|обращающее|обращающего)ся(?: лиц~| за выплатой)? | обращается",
             "лиц~ подающ~ заявление | заявление пода[ел]~ | кто (?:пода[ел]|заявля|сообща|заполн)~(?: заявление)?",
             "(?:автор|податель|отправитель|инициатор)(?: обращения| заявления| заявки)? | ваш[еи] (?:фио|данные|имя)",
@@ -56,16 +57,17 @@ _PAYER: Roles = (
 )
 
 _POLICY = Cue(
-    "полис~(?: оферт~)? | договор~ (?:[а-я]+ ){0,2}страхования",
+    "полис~(?: оферт~)? | страховк~ | договор~ (?:[а-я]+ ){0,2}страхования",
     "страхов~ (?:сертификат|свидетельств|договор)~ | сертификат~ страхования",
     r"свидетельств~ о страховании | сертификат[ау]?(?= №)",
 )
-_CONTRACT = Cue("договор~", "оферт~", "свидетельство", "сертификат", "номер", "серия")
+_CONTRACT = Cue("договор~", "оферт~", "свидетельство", "сертификат", "номер(?:ом)?", "серия")
 _NOT_THE_NUMBER = Cue(
     "паспорт~ | кредитн~ | осаго | омс | лицензи~ | приказ~ | правил~ | агентск~ | тел~ | счет~ | инн",
-    "форма | сумм~ | преми~",
+    "форма | сумм~ | преми~ | (?:обращени|заявк|убыт)~(?: за выплатой)?(?= №| \\d)",
 )
 _ACCOUNT_OR_PASSPORT = re.compile(r"\d{20}|\d\d(?: ?\d\d)? \d{6}")
+_SERIES_AND_NUMBER = re.compile(r"(?=.*[^\d ])(?:[A-ZА-Я\d]{1,4}[ /-]?){1,3}\d{6,9}")
 _PHONE_OR_CARD = re.compile(r"(?:\(\d{3,5}\) ?|\+7? ?|[*•] ?)\Z")
 _MONEY = re.compile(r"(?:,\d\d)? ?(?:руб|₽)")
 _SERIES = re.compile(r"[Сс]ерия(?: полиса| договора)?[:\s]+([А-ЯA-Z]{1,4})[,\s]+(?:[Нн]омер|№)[а-я:\s]*$")
@@ -140,6 +142,7 @@ def read_policy(paper: Paper) -> Answers:
     )
     start = start or choose(dates.about(OPENING, CLOSING | _OTHER_TERM))
     end = end or choose(dates.about(CLOSING, OPENING | _OTHER_TERM))
+    start, end = dates.both_ends(start, end, _OTHER_TERM)
     if start and end:
         start, end = counted_days(paper, start, end)
     amount = _sum_insured(paper)
@@ -181,6 +184,12 @@ def _periods_in_columns(paper: Paper, dates: Dates) -> list[Period]:
 
 def _sum_insured(paper: Paper) -> Finding | None:
     sums = money(paper)
+    numbers = policy_numbers(paper.text)
+    sums = [
+        found
+        for found in sums
+        if not (found.guessed and any(number.start < found.start < number.end for number in numbers))
+    ]
     by_label = (
         labelled(paper, label, sums, IMPLIED, 8, _NOT_THE_SUM)
         for label in (_TOTAL_SUM, _SUM_INSURED, Cue("застрахова~ [^.]{0,160}?на сумму"))
@@ -193,7 +202,7 @@ def _sum_insured(paper: Paper) -> Finding | None:
     if best and not (rivals and _dwarfs(largest, best)):
         return best
     # No label led to a sum, or it led to one so small that it may be the premium.
-    if _is_captioned(paper, largest):
+    if _is_captioned(paper, largest) or _is_named_next(paper, largest):
         return paper.found(largest, IMPLIED)
     if best:
         return best.at_most(CONTESTED)
@@ -207,6 +216,14 @@ def _dwarfs(large: Mention[Decimal], small: Finding) -> bool:
 def _is_other_large_sum(paper: Paper, amount: Mention[Decimal]) -> bool:
     row = paper.row(paper.cell_at(amount.start).row)
     return _OTHER_LARGE_SUM.search(paper.plain, max(row[0].start, amount.start - 45), amount.start) is not None
+
+
+def _is_named_next(paper: Paper, amount: Mention[Decimal]) -> bool:
+    """«… рублей, составляющих страховую сумму», with no other sum between."""
+    label = _SUM_INSURED.search(paper.plain, amount.end, paper.text.sentence(amount.start)[1] + 40)
+    between = within(paper.text.sums, amount.end, label.start()) if label else ()
+    unclaimed = label is not None and not within(paper.text.sums, label.end(), label.end() + 15)
+    return unclaimed and all(other.value == amount.value for other in between)
 
 
 def _is_captioned(paper: Paper, amount: Mention[Decimal]) -> bool:
@@ -258,6 +275,9 @@ def _policy_number(paper: Paper) -> Answer:
         if "№" in paper.plain[max(0, number.start - 3) : number.start] and len(number.value) > 7
     ]
     findings += [paper.found(number, LIKELY) for number in signed[:1]]
+    shaped = {number.value: number for number in numbers if _SERIES_AND_NUMBER.fullmatch(number.value)}
+    if len(shaped) == 1:
+        findings += [paper.found(number, LIKELY) for number in shaped.values()]
     best = choose(findings)
     return or_unread(paper, best and _with_head(paper, _with_tail(paper, _with_series(paper, best))), _POLICY)
 

@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 
+from extractors.extracting.choices import among, options
 from extractors.extracting.findings import CHECKED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Finding, choose
 from extractors.extracting.layout import Cell
 from extractors.extracting.narrative import (
@@ -65,12 +66,15 @@ _URINE = Cue("моч[аеи]", "выдох~", "выдыхаем~")
 _RESULT_COLUMN = Cue("результат~ | концентраци~ | содержание | значение | (?:в )?кров[ьи] | найдено")
 _OTHER_COLUMN = Cue("предел~ | порог~ | норм~ | референ~ | допустим~ | (?:в )?моч[ае]")
 _BLOOD = Cue("кров[ьи]")
+_BETWEEN_STATES = 45
 _TABLE_ROWS = 12
 _SAMPLE_ROWS = 5
 _LEVEL_GIVEN = re.compile(r"\d[.,]\d|промил|‰|г/л")
 
 
 def intoxicated(paper: Paper) -> Answer:
+    if marked := _marked_state(paper):
+        return marked
     findings: list[Finding] = []
     unsettled = False
     for match in filled_in(paper, DRUNK | SOBER):
@@ -87,6 +91,16 @@ def intoxicated(paper: Paper) -> Answer:
     if best and unsettled and best.value is False:
         return best.at_most(LIKELY)
     return best or (UNREAD if unsettled else None)
+
+
+def _marked_state(paper: Paper) -> Finding | None:
+    """«трезв / в состоянии опьянения», where the paper speaks of it nowhere else and one of the two is marked."""
+    states = options(paper, {True: DRUNK, False: SOBER})
+    if len(states) != 2 or states[0].value == states[1].value or states[1].start - states[0].end > _BETWEEN_STATES:
+        return None
+    words = paper.words(states[0].start - _BETWEEN_STATES, states[1].end)
+    answer = among(paper, states) if any(word.ticked or word.underlined for word in words) else None
+    return answer if isinstance(answer, Finding) else None
 
 
 def ethanol(paper: Paper) -> Answer:
@@ -189,7 +203,7 @@ def _is_asserted(paper: Paper, match: re.Match[str], start: int, end: int) -> bo
         plain, max(start, paper.cell_at(match.start()).start - 25, match.start() - 45), min(end, match.end() + 30)
     ):
         return True
-    if reply and _FOUND.match(plain, *reply):
+    if reply and (_FOUND.match(plain, *reply) or plain[slice(*reply)] in ("алкогольное", "наркотическое")):
         return True
     if (kind := _ANSWERED_IN_KIND.match(plain, match.end())) and len(re.findall("ое\\b", kind[0][:45])) < 2:
         return True

@@ -199,6 +199,9 @@ def _nearest_in_column(paper: Paper, cell: Cell, x: float, row: Sequence[Mention
 def _above(paper: Paper, cell: Cell, mentions: Sequence[Mention[_T]]) -> Mention[_T] | None:
     row = _in_row(paper, cell.row - 1, mentions)
     nearest = _nearest_in_column(paper, cell, (cell.box[0] + cell.box[2]) / 2, row)
+    captions = paper.row(cell.row)
+    if len(row) == len(captions) == len(paper.row(cell.row - 1)) > 1:
+        nearest = row[captions.index(cell)]
     # A caption is centred under its line, on which a short value may stand far to the left.
     lone = len(row) == 1 and len(paper.row(cell.row)) == 1 and paper.plain[cell.start] == "("
     return nearest or (row[0] if lone else None)

@@ -11,7 +11,6 @@ from extractors.extracting.findings import (
     IMPLIED,
     LIKELY,
     NAMED,
-    TOPICAL,
     UNREAD,
     Answer,
     Answers,
@@ -95,10 +94,20 @@ _ILL_SINCE = Cue("(?:болеет|болен|больна|больн(?:ым|ой
 _TREATMENT = Cue(
     "лечени[еияю]м? | лечил~ | пролечен~ | находи[лт]~ | стационар~ | госпитализ~ | пребывани~",
     "наблюда[лт]~ | наблюдени[еия]м? | отделении | болел[а]? | помощ[ьи] | терапи[юи] | обслуживани~",
+    "поступлени[ея] (?:и )?(?:выбыти|выписк)~",
     "(?:период|сроки?|даты) (?:госп|госпит|леч|преб|пребыв|стац)",
 )
 _INCAPACITY = Cue("нетрудоспособ~", "освобожд~", "больничн~", "элн", "[бл]/[лн]", "лвн")
-_NOT_TREATMENT = Cue("иммобилизаци~", "гипс~", "рекоменд~", "реанимаци~", "орит", "курс~", "полис~", "страховани~")
+_NOT_TREATMENT = Cue(
+    "иммобилизаци~",
+    "гипс~",
+    "рекоменд~",
+    "реанимаци~",
+    "орит",
+    "курс~(?! (?:терапии|лечения))",
+    "полис~",
+    "страховани~",
+)
 _BARE_PERIOD = Cue("(?:срок|сроки|период|даты)(?: с)?")
 _LOST_DASH = re.compile(r"(?: ?г\.?)?[^\w\n]{1,4}(?:\w{1,2} )?")
 _ADMITTED = Cue(
@@ -137,8 +146,12 @@ _LAST_SEEN = Cue(
     "(?:последн|заключительн)~ (?:прием|осмотр|посещение|визит|явка)",
     r"выздоровлени[ея](?= \d) | переведен~ в (?:[а-я]+ ){0,2}(?:больниц|центр)~",
 )
-_TAKEN_IN = OPENING | Cue("поступ~ | госпитализ~ | принят~ | прием на | обра[тщ]~ | взят~ (?:на|под)")
-_LET_GO = CLOSING | Cue("выписа~ | выписыва~ | выбы[лт]~ | убы[лт]~ | отпущен~ | выздоров~")
+_TAKEN_IN = OPENING | Cue(
+    "поступ~ | пост(?=\\.) | госпитализ~ | принят~ | прием(?:а| на) | обра[тщ]~ | взят~ (?:на|под)"
+)
+_LET_GO = CLOSING | Cue(
+    "выписа~ | выписыва~ | (?:до|при|день) выписк~ | вып(?=\\.) | выбы[лт]~ | убы[лт]~ | отпущен~ | выздоров~"
+)
 _OF_ANOTHER_COURSE = (
     _INCAPACITY | _NOT_TREATMENT | Cue("лист~ | операци~ | заболе[вл]~ | болезни | прикреплен~ | назнач~")
 )
@@ -256,12 +269,8 @@ def _treatment(paper: Paper, dates: Dates) -> tuple[Answer, Answer]:
     starts = [found for found in starts if not _UP_TO.search(paper.plain, max(0, found.start - 6), found.start)]
     ends = ends or dates.around(_LAST_SEEN, IMPLIED - 0.04, 6, _NOT_DISCHARGE)
     starts = starts or _current(paper, dates.about(_TAKEN_IN, _LET_GO | _OF_ANOTHER_COURSE | _ABOUT_THE_INJURY))
-    ends = (
-        ends
-        or _current(paper, dates.about(_LET_GO, _TAKEN_IN | _OF_ANOTHER_COURSE))
-        or _stayed_until(paper, dates, starts)
-    )
-    start, end = choose(starts), choose(ends)
+    ends = ends or _current(paper, dates.about(_LET_GO, _TAKEN_IN | _OF_ANOTHER_COURSE))
+    start, end = dates.both_ends(choose(starts), choose(ends), _OF_ANOTHER_COURSE | _ABOUT_THE_INJURY)
     if start and end and periods and fit == CONTESTED:
         return start.at_most(fit), end.at_most(fit)
     if start and end and periods and fit == LIKELY and first.value == start.value and str(last.value) > str(end.value):
@@ -273,17 +282,6 @@ def _treatment(paper: Paper, dates: Dates) -> tuple[Answer, Answer]:
 
 def _current(paper: Paper, findings: list[Finding]) -> list[Finding]:
     return [found for found in findings if not _is_history(paper, found.start)]
-
-
-def _stayed_until(paper: Paper, dates: Dates, starts: list[Finding]) -> list[Finding]:
-    """«Поступил 3 мая и пробыл у нас до 17 мая»: the sentence that opens the treatment closes it too."""
-    return [
-        paper.found(day, TOPICAL)
-        for start in starts
-        for day in within(dates.events, start.end, paper.text.sentence(start.start)[1])[:1]
-        if _UP_TO.search(paper.plain, day.start - 6, day.start)
-        and not _OF_ANOTHER_COURSE.search(paper.plain, start.end, day.start)
-    ]
 
 
 def _last_of_table(paper: Paper, dates: Dates, end: Finding) -> Finding:

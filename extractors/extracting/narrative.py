@@ -34,7 +34,10 @@ _LEGEND = Cue("включая употребление алкоголя(?: на�
 _ANSWERS: dict[Value | None, Cue] = {True: Cue("да", "есть", "име[ею]тся", "положительн~"), False: Cue("нет")}
 _DENIAL = Cue("нет", "не [а-я]+", "отсутств~", "отрица~", "трезв~", "abs")
 _OPTIONS_NOTE = Cue("подчеркн~", "отметить", "отметьте", "зачеркн~", "обвести")
-_USUAL_LISTS = (Cue("убийств~", "самоубийств~"), Cue("бытовая", "производственная", "спортивная"))
+_USUAL_LISTS = (
+    Cue("убийств~", "самоубийств~"),
+    Cue("бытов(?:ая|ой)", "производственн(?:ая|ый)", "спортивн(?:ая|ый)", "в быту", "на производстве"),
+)
 _SIGN = re.compile(r"[\s:]*\(([+-])\)")
 _CLAUSE_BREAK = re.compile(r"[,;:()\t]|\s(?:и|но|а)\s")
 _SUBORDINATE = re.compile(r"\s*(?:что|будто)\b")
@@ -79,10 +82,12 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
     """The stance towards a phrase, by the form's own «да / нет» where it has one; None if that was left unmarked."""
     if picked := picked_reply(paper, match):
         return ("affirmed" if picked.value else "denied") if isinstance(picked, Finding) else None
+    if marked := _marked_reply(paper, match):
+        return "affirmed" if marked.value else "denied"
     if (
         (reply := reply_to(paper, match))
         and paper.plain[slice(*reply)] in ("да", "нет")
-        and not _is_followed(paper, reply)
+        and not _is_followed(paper, match, reply)
     ):
         return "affirmed" if paper.plain[slice(*reply)] == "да" else "denied"
     if sign := _SIGN.match(paper.plain, match.end()):
@@ -96,6 +101,19 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
     if verdict == "affirmed" and (reply := reply_to(paper, match)):
         return "denied" if _DENIAL.match(paper.plain, reply[0], reply[1]) else verdict
     return verdict
+
+
+def _marked_reply(paper: Paper, match: re.Match[str]) -> Option | None:
+    """However long the question, a mark on one of the «да» and «нет» that end its row is the answer."""
+    replies = options(paper, _ANSWERS, match.end(), paper.line_end(match.end()))
+    if len(replies) != 2 or replies[0].value == replies[1].value or replies[1].start - replies[0].end > 8:
+        return None
+    marked = [reply for reply in replies if is_marked(paper, reply)]
+    is_own = (
+        replies[0].start - paper.cell_at(match.end() - 1).end < 8
+        and "." not in paper.plain[match.end() : replies[0].start]
+    )
+    return marked[0] if len(marked) == 1 and is_own else None
 
 
 def picked_reply(paper: Paper, match: re.Match[str]) -> Answer:
@@ -140,16 +158,17 @@ def reply_to(paper: Paper, match: re.Match[str]) -> tuple[int, int] | None:
     if paper.plain[match.end() : cell.end].rstrip().endswith(".") or cell.end - match.end() > 45:
         return None
     beside = [other for other in paper.row(cell.row) if other.start > cell.start]
-    beneath = paper.in_column(cell.box, cell.row + 1)
+    is_a_value = cell is not paper.row(cell.row)[0] and paper.printed[cell.start].islower()
+    beneath = [] if is_a_value else paper.in_column(cell.box, cell.row + 1)
     short = [other for other in (*beside[:1], *beneath[:1]) if other.end - other.start < 25]
     short.sort(key=lambda other: not (_DENIAL | _ANSWERS[True]).match(paper.plain, other.start))
     return (short[0].start, short[0].end) if short else None
 
 
-def _is_followed(paper: Paper, reply: tuple[int, int]) -> bool:
+def _is_followed(paper: Paper, label: re.Match[str], reply: tuple[int, int]) -> bool:
     """Whether a «да» beside its label has the form's other alternative after it."""
     row = paper.row(paper.cell_at(reply[0]).row)
-    beside = row[0].end - row[0].start > len("нет")
+    beside = paper.cell_at(label.end() - 1) in row or len(paper.row(row[0].row - 1)) == 1
     return beside and re.match(r"\t\W*(?:да|нет)\b", paper.plain[reply[1] : reply[1] + 10]) is not None
 
 

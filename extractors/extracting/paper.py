@@ -79,6 +79,11 @@ class Paper:
     def in_column(self, box: Box, row: int) -> list[Cell]:
         return [cell for cell in self.row(row) if share_column(cell.box, box)]
 
+    def facing(self, cell: Cell, row: int) -> list[Cell]:
+        """The cells of another row in this one's column. Rows of as many cells pair off, however each is aligned."""
+        own, other = self.row(cell.row), self.row(row)
+        return [other[own.index(cell)]] if len(own) == len(other) > 1 else self.in_column(cell.box, row)
+
     def line_end(self, position: int) -> int:
         end = self.plain.find("\n", position)
         return len(self.plain) if end < 0 else end

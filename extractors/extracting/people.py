@@ -34,7 +34,7 @@ _STAFF = Cue(
     "начальник~ | в лице | глав~ бухгалтер~ | нотариус~ | кассир~ | инспектор~ | следовател[ьяюе]м?",
     r"дознавател~ | участков~ | лейтенант~ | капитан~ | майор~ | исполнител[ьяе] | исп(?=\.|:)",
     "подписал~ | сертификат~ ... владелец | управляющ(?:ий|ая|его) | индивидуальн~ предпринимател~ | ип",
-    r"имени | им(?=\.) | от имени котор~ действует | (?:заявление|документы) принял~",
+    r"(?<!по )имени | им(?=\.) | от имени котор~ действует | (?:заявление|документы) принял~",
 )
 _TRAILING_ROLE = re.compile(r"[\s,]*(?:\([^()]{0,90}\)|[^.()]{0,40}?(?:именуем|далее)[^,.()]{0,50}|- [а-я ]{0,30})")
 _CAPTION_LINE = re.compile(r"(?<=[\n\t])\([^\n\t]*")
@@ -44,6 +44,7 @@ _WORD = re.compile(r"[а-я]{3,}")
 _FULL_NAME_WORDS = re.compile(r"фамилия|имя|отчество|фио|\([^()]*\)")
 _FULL_STOP = re.compile(r"(?:[а-я]{5}|рф|\d{4}|\))\.\s")
 _LOOK_BACK = 170
+_SHORTEST_PART = 3
 _MOST_NAMES = 60
 _OPEN_ENDING = 0.14
 _KNOWN = 2.5
@@ -71,6 +72,10 @@ def person(paper: Paper, roles: Roles = (), deeds: Cue = NOTHING) -> Answer:
     finding, signed = _best(paper, names, roles, deeds), _by_initials(paper, roles, SUBJECT)
     if finding and signed and finding.confidence < LIKELY and not has_initials(str(finding.value), str(signed.value)):
         finding = signed  # The subject's full name is illegible, and the one that we read is somebody else's.
+    elif finding and signed and finding.fit < IMPLIED:
+        signatories = [name for name in names if has_initials(name.value, str(signed.value))]
+        if len({name.value for name in signatories}) == 1:
+            finding = _spelling(paper, signatories, IMPLIED)
     if finding and any(finding.start == name.start and _is_cut_short(paper, name) for name in fielded):
         finding = finding.at_most(LIKELY)
     return or_unread(paper, finding or _by_initials(paper, roles, PERHAPS + 1), _FULL_NAME)
@@ -187,6 +192,8 @@ def _spelling(paper: Paper, names: list[Mention[str]], fit: float) -> Finding:
         finding = replace(finding, fit=min(finding.fit, IMPLIED))
     elif name.others:
         finding = replace(finding, slip=max(finding.slip, _OPEN_ENDING))
+    if min(map(len, name.value.split()[:2])) < _SHORTEST_PART and not is_usual_name(name.value):
+        return finding.at_most(LIKELY)  # Abbreviated labels, in capitals like the name between them.
     if paper.slip(name.start, name.end) and not is_usual_name(name.value):
         return replace(finding, slip=max(finding.slip, _UNUSUAL_NAME)).at_most(LIKELY if name.guessed else fit)
     return finding.borne_out(REPEATED) if votes(name) > 1 else finding

@@ -49,6 +49,8 @@ def position(paper: Paper, subject: Answer) -> Answer:
             paper.row(paper.cell_at(place.start).row)
         ) > 1:
             candidates.append((beside.end(), paper.cell_at(beside.end()).end, IMPLIED - 0.03))
+        if bracket := re.compile(r"\s*\((?=[а-я])").match(paper.printed, place.end):
+            candidates.append((bracket.end(), bracket.end() + _LONGEST, IMPLIED - 0.03))
         row_start = max(paper.text.sentence(place.start)[0], paper.cell_at(place.start).start)
         if 0 < place.start - row_start < _LONGEST and not _VERB.search(paper.plain, row_start, place.start):
             candidates += [(row_start, place.start, IMPLIED - 0.03)] * bool(
@@ -72,7 +74,7 @@ def _is_a_signatory(paper: Paper, position: int) -> bool:
 
 def _title(paper: Paper, start: int, end: int, fit: float) -> Iterator[Finding]:
     text = paper.plain[start : min(end, start + _LONGEST)]
-    start += len(text) - len(stripped := text.lstrip(' \n\t":-'))
+    start += len(text) - len(stripped := text.lstrip(' \n\t":-('))
     quoted = '"' in text[: len(text) - len(stripped)]
     length = match.start() if (match := _END.search(stripped)) else len(stripped)
     names = [

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from extractors.extracting.findings import CHECKED, IMPLIED, LIKELY, NAMED, Answer, Finding, choose
+from extractors.extracting.choices import Option, asks_for_a_mark, is_marked, options
+from extractors.extracting.findings import CHECKED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Finding, choose
 from extractors.extracting.labels import or_unread
 from extractors.extracting.paper import Paper
 from extractors.language.cues import Cue
@@ -36,15 +37,26 @@ def probation(paper: Paper) -> Answer:
     findings = [
         paper.says(0, match.span(), NAMED)
         for match in _NO_PROBATION.all(paper.plain)
-        if not _is_general(paper, match.start())
+        if not (_is_general(paper, match.start()) or _is_general(paper, match.end() - 1))
     ]
     for months, cue in _SO_MANY_MONTHS.items():
         findings += [paper.says(months, match.span(), NAMED) for match in cue.all(paper.plain)]
     for match in _PROBATION.all(paper.plain):
+        if asks_for_a_mark(paper, match.start()):
+            return _marked_term(paper, match)
         if not _is_general(paper, match.start()):
             findings += _months_near(paper, match)
     best = choose(findings)
     return or_unread(paper, best.borne_out(CHECKED) if best and best.value == 0 else best, _PROBATION)
+
+
+def _marked_term(paper: Paper, label: re.Match[str]) -> Answer:
+    end = paper.text.sentence(label.start())[1]
+    digits = (Mention(*found.span(), int(found[0])) for found in _DIGIT.finditer(paper.plain, label.end(), end))
+    terms = [Option(one.start, one.end, one.value) for one in (*digits, *spelt_numbers(paper.text, label.end(), end))]
+    terms += options(paper, {0: Cue("не [а-я]+ | нет | без испыта~")}, label.start() - len("без "), end)
+    marked = [term for term in terms if is_marked(paper, term)]
+    return paper.says(marked[0].value or 0, marked[0][:2], IMPLIED) if len(marked) == 1 else UNREAD
 
 
 def _months_near(paper: Paper, label: re.Match[str]) -> Iterator[Finding]:

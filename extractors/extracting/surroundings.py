@@ -10,21 +10,24 @@ from extractors.language.text import Mention, within
 _WORD = re.compile(r"[а-я]{3,}")
 _CLAUSE_BREAK = re.compile(r"[,;()]|\s(?:и|а|но)\s")
 _YEAR_WORD = re.compile(r"(?:\s?г(?:ода)?\b\.?)?")
+_REFERENCE = re.compile(r"(?:№|\bот\s\d|\d\d\.\d\d\.).*")
 _FARTHEST = 90
 _TABLE_ROWS = 8
 
 
 def words_about(paper: Paper, day: Mention[date]) -> str:
-    """Its clause; or, where it stands alone in a cell, its label, its column's head, its caption or its entry."""
+    """Its clause; or, where it stands alone in a cell, its label, its column's head, its caption or its entry.
+
+    A bar stands in the place of the date.
+    """
     cell = paper.cell_at(day.start)
     start, end = paper.text.sentence(day.start)
     if len(paper.row(cell.row)) > 1:
         start, end = max(start, cell.start), min(end, max(cell.end, day.end))
     lead = _lead(paper, day, max(start, day.start - _FARTHEST))
-    if _WORD.search(lead):
-        return lead
-    named = [paper.plain[other.start : other.end] for other in _neighbours(paper, cell)]
-    return " ".join([*named, lead, _tail(paper, day, min(end, day.end + _FARTHEST))])
+    neighbours = [] if _WORD.search(lead) else _neighbours(paper, cell)
+    named = [_REFERENCE.sub("", paper.plain[other.start : other.end]) for other in neighbours]
+    return " ".join([*named, lead, "|", _tail(paper, day, min(end, day.end + _FARTHEST))])
 
 
 def _lead(paper: Paper, day: Mention[date], start: int) -> str:
@@ -49,14 +52,15 @@ def _neighbours(paper: Paper, cell: Cell) -> list[Cell]:
     place = row.index(cell)
     is_entry = not _WORD.search(paper.plain, row[0].start, cell.start)
     beside = row[place + 1 : place + 2] if is_entry else row[max(0, place - 1) : place]
-    captions = [under for under in paper.in_column(cell.box, cell.row + 1) if _is_caption(paper, under)]
-    return [other for other in (*beside, *(captions or _head(paper, cell))) if not _holds_date(paper, other)]
+    captions = [under for under in paper.facing(cell, cell.row + 1) if _is_caption(paper, under)]
+    others = (*beside, *(captions or _head(paper, cell)))
+    return [other for other in others if not _holds_date(paper, other) or (is_entry and other in beside)]
 
 
 def _head(paper: Paper, cell: Cell) -> list[Cell]:
     columns = len(paper.row(cell.row))
     for number in range(cell.row - 1, cell.row - _TABLE_ROWS, -1):
-        row, above = paper.row(number), paper.in_column(cell.box, number)
+        row, above = paper.row(number), paper.facing(cell, number)
         if columns < 2 or len(row) < 2 or len(above) != 1:
             break
         if not _holds_date(paper, above[0]):

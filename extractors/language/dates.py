@@ -46,6 +46,8 @@ _NUMERIC = [
 ]
 _MONTH = re.compile(MONTH)
 _DAY_BEFORE = re.compile(r"(?:[\"<]\s?)?(?<![\dа-я])(?P<d>[\dоoзбil]?[\dоoзб]|\d \d)(?:-?(?:го|е))?[\s\"'>*.,)-]{0,5}$")
+_NUMBERED_PLACE = re.compile(r"(?:№|(?:платформ|перрон|пут|вагон|мест|палат|кабинет|дом)[а-я]{0,2})\s\Z")
+"""Its number and the day after it are not one day in spaced digits."""
 _YEAR_AFTER = re.compile(
     r"[\s.,-]{0,4}(?:месяца\s)?(?P<y>(?:19|2[0о])\s?[\dозб]{2}(?![\d:])|\d\d(?=\s?г)|(?<=[a-z])\d\d(?![\d:]))"
 )
@@ -125,6 +127,8 @@ def _with_month_names(text: Text) -> Iterator[Mention[date]]:
 
 def _day_before(text: Text, position: int) -> Mention[int] | None:
     if match := _DAY_BEFORE.search(text.plain, max(0, position - 12), position):
+        if " " in match["d"] and _NUMBERED_PLACE.search(text.plain, max(0, match.start() - 12), match.start()):
+            return Mention(match.end("d") - 1, match.end(), _number(match["d"][-1]))
         return Mention(match.start(), match.end(), _number(match["d"]), guessed=not match["d"].isdecimal())
     spelt = list(spelt_numbers(text, max(0, position - 40), position))
     return spelt[-1] if spelt and position - spelt[-1].end <= 3 else None

@@ -75,10 +75,13 @@ def given_names(word: str, inflection: Inflection) -> list[str]:
     word = word.lower()
     if inflection.case == "nomn":
         return [word]
+    if inflection == ("masc", "gent") and word.endswith(("у", "ю")):
+        inflection = Inflection("masc", "accs")  # In men's patronymics it looks like the genitive.
     if known := nominatives(word, "Name", "sing", *inflection):
         # The dictionary files Наталья under Наталия and writes ё; the paper's own letters come first.
         by_rule = _by_endings(word, _FEMALE_NAME if inflection.gender == "femn" else _MALE_NOUN)
-        return [name for name in by_rule if can_be(fold(name), "Name", "nomn", inflection.gender)][:1] or known[:1]
+        usual = [name for name in by_rule if can_be(fold(name), "Name", "nomn", inflection.gender)]
+        return [name for name in usual if inflection.case != "accs" or name[-1] in "ая"][:1] or known[:1]
     return _by_endings(word, _FEMALE_NAME if inflection.gender == "femn" else _MALE_NOUN)
 
 

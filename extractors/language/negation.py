@@ -31,6 +31,10 @@ _DOUBTS = Cue(
     "не исключ~ | не отрица~ | нельзя исключ~ | под вопросом | подозрени~ | возможн[оа]~ | вероятн~",
     "предположительн~ | сомнительн~ | не ?известн~ | susp~",
 )
+_SIGNS = Cue("признаков | симптомов | проявлений | следов | данных")
+_FOUND_NONE = Cue("не (?:отмети|заме[тч]|наш[ел]|найд|выяви|обнаружи|увиде|усмотре|установи|зафиксирова|описа)~")
+_GOVERNS_SIGNS = Cue("кроме | помимо | наличи~ | ввиду | из за | на (?:фоне|основании)")
+_OTHER_CLAUSE = re.compile(r"[;:\t]|\s(?:а|но|однако|хотя|других|иных|прочих)\s")
 # Words through which a denial reaches: «нет данных за алкогольное опьянение», «опьянения, запаха алкоголя нет».
 _TRANSPARENT = frozenset(
     """признак запах состояние алкогольный наркотический токсический алкоголь наркотик опьянение иной другой или и либо
@@ -76,8 +80,25 @@ def find_qualifiers(text: Text) -> None:
 
 def stance(text: Text, start: int, end: int) -> Stance:
     """How the sentence speaks of the words between `start` and `end`."""
+    if _is_object_of_denial(text, start, end):
+        return "denied"
     verdicts = {*_said_before(text, start), *_said_after(text, end)}
     return "doubted" if "doubted" in verdicts else "denied" if "denied" in verdicts else "affirmed"
+
+
+def _is_object_of_denial(text: Text, start: int, end: int) -> bool:
+    """In «признаков опьянения дежурный врач не отметил» the genitive ties the words to the denial, however far."""
+    floor, ceiling = text.sentence(start)
+    if any(qualifier.value == "doubts" for qualifier in within(text.qualifiers, floor, ceiling)):
+        return False
+    signs, denial = (
+        _SIGNS.search(text.plain, max(floor, start - 50), start),
+        _FOUND_NONE.search(text.plain, end, ceiling),
+    )
+    if not (signs and denial) or _OTHER_CLAUSE.search(text.plain, signs.end(), denial.start()):
+        return False
+    governed = _GOVERNS_SIGNS.ends_at(text.plain, signs.start(), 25)
+    return not governed and text.plain.count(",", signs.end(), denial.start()) % 2 == 0
 
 
 def _said_before(text: Text, start: int) -> Iterator[Stance]:

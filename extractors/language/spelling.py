@@ -43,6 +43,8 @@ _TWO_PIECES = re.compile(r"(?<![а-я])([а-я]{2,20})(?=(-\n|[\]|]? )([а-я]{2
 _CYRILLIC = re.compile("[а-яё]", re.IGNORECASE)
 _UNSEEN = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff\u0301\ud800-\udfff]")
 _ODD_SPACE = re.compile(r"[^\S\n\t]")
+_EITHER_GENDER = re.compile(r"(?<=[а-я]{3})\(-?(?:а|ая|ой|ей|ую|ась|лась|ла|ка|ке|ки|ница)\)")
+"""A form's «признан(а)», which would part a word from the next."""
 _LONGEST_WORD = 40
 
 
@@ -56,7 +58,8 @@ def twins(text: str) -> tuple[str, str]:
         printed += [between, word]
         plain += [between, mended]
         done = match.end()
-    return "".join(printed) + text[done:], ("".join(plain) + text[done:]).translate(_PUNCTUATION)
+    folded = ("".join(plain) + text[done:]).translate(_PUNCTUATION)
+    return "".join(printed) + text[done:], _EITHER_GENDER.sub(lambda ending: " " * len(ending[0]), folded)
 
 
 def rejoin(plain: str) -> str:

@@ -39,7 +39,13 @@ def find_ruling(mask: Pixels, outlines: list[Outline], letter: float) -> Ruling:
         for line in find_outlines(mended, 2 * letter)
         if not line.is_hole and not line.rect.grown(3, 3).of(upright).any()
     ]
-    return Ruling(level, upright, strokes)
+    return Ruling(level, upright, strokes + [line for line in outlines if _is_short_stroke(line, letter)])
+
+
+def _is_short_stroke(outline: Outline, letter: float) -> bool:
+    """The line under «да» is too short for a rule. A dash is like it, but has no word over it."""
+    width, height = outline.rect.width, outline.rect.height
+    return not outline.is_hole and 1.1 * letter < width < _SHORTEST_RULE * letter and height <= max(3, 0.25 * letter)
 
 
 def _opened(mask: Pixels, width: float, height: float) -> Pixels:
