@@ -58,7 +58,7 @@ _HARMED = Cue(
 )
 _UNHARMED = Cue("без (?:[а-я]+ )?(?:повреждений|травм|последствий) | не (?:пострадал|ранен|травмирован)~ | невредим~")
 _HAPPENED = Cue(
-    "произош~ | (?:имевш|имел)~ место | происшедш~ | случивш~",
+    "произош~ | (?:имевш|имел)~ место | происшедш~ | случи[вл]~",
     "(?:совершил|допустил)~ (?:наезд|столкновение|опрокидывание|съезд) | управляя | столкновени~",
     r"наезд~ | съехал~ | опрокинул~ | столкнул~ | наехал~ | когда(?=[:\t])",
 )
@@ -66,7 +66,9 @@ _ESTABLISHED = Cue(
     "установил[а]? | установлено(?: что)? | сообщаем(?: что)? | в том что",
     "обстоятельства(?: происшествия| несчастного случая)? | по факту ... от",
 )
-_PAPERWORK = Cue("поступил~", "зарегистрирован~", "кусп", "выдан~", "возбужден~", "инструктаж~", "принят~")
+_PAPERWORK = Cue("поступил~", "зарегистрирован~", "кусп", "выдан~", "возбужден~", "инструктаж~", "принят~") | Cue(
+    "техосмотр~", "удостоверени~"
+)
 _ITS_PAPERS = Cue("справк~ | акт~ | протокол~ | сообщени~ | расследовани~ | проверк~ | осмотр~ | извещени~")
 _THE_CRASH = THE_EVENT | Cue("совершен~ | произош~ | случи~")
 _NOT_THE_EVENT = OTHER_DATE | _PAPERWORK
@@ -91,7 +93,7 @@ _ROLE_WORDS: dict[Value | None, Cue] = {
     ),
 }
 _ROLE_LABEL = Cue(
-    "категори~(?: участника| пострадавшего)? | статус~ | в качестве | роль",
+    "категори~(?: участника| пострадавшего)? | статус~ | в (?:каком )?качестве | роль",
     "участник~ (?:дорожного )?движения | участие | являл~ | кем",
 )
 _WAS_NOT = Cue("не (?:являл~|был[а]?(?=[.,;]))")
@@ -115,6 +117,7 @@ _NOT_DEPARTURE = Cue(
     "приезд | куплен~ | приобретен~ | напечатан~ | сформирован~ | чек~ | брон~ | лицензи~ | застрахован~",
 )
 _LONGEST_JOURNEY = 2
+_LONGEST_PAPERWORK = 90
 
 
 def read_accident_report(paper: Paper) -> Answers:
@@ -205,7 +208,7 @@ def _only_date_left(paper: Paper, dates: Dates) -> Finding | None:
         return None
     first = min(left, key=lambda day: day.value)
     earliest = all(first.value <= day.value for day in dates.events)
-    later = any(day.value > first.value for day in Dates(paper).events)
+    later = any(0 < (day.value - first.value).days <= _LONGEST_PAPERWORK for day in Dates(paper).events)
     others = {day.value for day in left} - {first.value, max(day.value for day in Dates(paper).events)}
     return paper.found(first, IMPLIED - 0.04 if earliest and later and not others else LIKELY)
 

@@ -29,15 +29,17 @@ OTHER_DATE = Cue("дат[аы]", "срок")
 FROM = Cue(r"(?<![^\n\t])(?:с|начало)(?=:|[\t\n])", r"с(?=\t[^\n\t\d]{0,30}(?<![а-я])[пд]о[\t\n])")
 UNTIL = Cue(r"(?<![^\n\t])(?:по|окончание|конец)(?=:|[\t\n])", r"(?<![а-я])с\t[^\n\t\d]{0,30}(?<![а-я])[пд]о(?=[\t\n])")
 """The heads of a period's two columns."""
-OPENING = Cue("нача[лт]~ | начин~ | откры[лт]~ | старт~ | перв~ (?:[а-я]+ )?д(?:ень|ня|нем) | вступ~")
+OPENING = Cue("нача[лт]~ | начин~ | откры[лт]~ | старт~ | включается | перв~ (?:[а-я]+ )?д(?:ень|ня|нем) | вступ~")
 CLOSING = Cue("(?:о|за)к[оа]нч~ | кон(?:ец|ца) | закры[лт]~ | заверш~ | истек~", "последн~ (?:[а-я]+ )?д(?:ень|ня|нем)")
 """The stems of a period's two ends."""
 _PAPERWORK = Cue(
-    "выда[нч]~ | сформирован~ | формировани~ | (?:на|рас)?печат~ | подписа~ | составлен~ | исх | запрос~",
+    "выда[нч]~ | сформирован~ | формировани~ | (?:на|рас)?печат~ | подписа~ | составлен~ | оформлен~ | исх | запрос~",
     "следующ~ | очередн~ | явк~ | контрол~ | ранее | предыдущ~ | прежн~ | план~ | рекоменд~ | не | от(?=\\W*\\|)",
 )
 _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
-_UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
+_JOURNEY = Cue(r"(?:рейс|поезд|маршрут)~ \d\S{0,5} от")
+UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
+_WORKING_AGE = 14
 _DANGLING = re.compile(r" (?:на|с|по|до|от)\n\Z")
 _CLAUSE_BREAK = re.compile(r"[,;]|\sи\s|\n(?=\d|с \d)")
 _DAY_COUNT = re.compile(
@@ -63,6 +65,7 @@ class Dates:
         labels = [label for label in BIRTH_LABEL.all(plain) if not _is_initials(paper, label)]
         births = {mention.start for label in labels if (mention := _birth_date(paper, label))}
         births |= {mention.start for mention in every if _is_called_birth(plain, mention)}
+        births |= {mention.start for mention in every if _follows_a_name_from_long_ago(paper, mention)}
         self.births = [mention for mention in every if mention.start in births]
         self.events = [
             mention
@@ -74,8 +77,12 @@ class Dates:
 
     def without_references(self, sign: Cue = _NUMBERED_PAPER) -> Self:
         """Without the dates of other papers, as in «договор № 5 от 01.02.2020»."""
-        kept = copy(self)
-        kept.events = [found for found in self.events if not sign.ends_at(self._paper.plain, found.start, 50)]
+        kept, plain = copy(self), self._paper.plain
+        kept.events = [
+            found
+            for found in self.events
+            if not sign.ends_at(plain, found.start, 50) or _JOURNEY.ends_at(plain, found.start, 30)
+        ]
         return kept
 
     def after(self, label: Cue, fit: float = NAMED, reach: int = 3, stop: Cue = OTHER_DATE) -> list[Finding]:
@@ -126,7 +133,7 @@ class Dates:
                 start
                 and start.start == first.start
                 and together
-                and _UP_TO.search(paper.plain, last.start - 6, last.start)
+                and UP_TO.search(paper.plain, last.start - 6, last.start)
             ):
                 end = None if (unless | _PAPERWORK).search(closing) else paper.found(last, min(start.fit, TOPICAL))
             elif end and end.start == last.start and not (unless | _PAPERWORK | CLOSING).search(lead):
@@ -173,8 +180,9 @@ def _birth_date(paper: Paper, label: re.Match[str]) -> Mention[date] | None:
     cell = paper.cell_at(label.start())
     above = paper.row(cell.row - 1)
     if found and len(above) == 1 and found.start > cell.end and paper.printed[cell.start].islower():
-        over = within(paper.text.dates, above[0].start, above[0].start + 2)
-        if over and over[0].value < found.value:
+        over = within(paper.text.dates, above[0].start, above[0].end)
+        uncaptioned = over and (over[0].start < above[0].start + 2 or paper.printed[above[0].start].islower())
+        if uncaptioned and over[0].value < found.value:
             return over[0]
     return found
 
@@ -183,6 +191,12 @@ def _is_initials(paper: Paper, label: re.Match[str]) -> bool:
     """The doctor «Галкина Д.Р.» is no date of birth."""
     in_capitals = paper.printed[label.start() : label.end()].isupper()
     return in_capitals and any(name.start <= label.start() < name.end for name in paper.text.short_names)
+
+
+def _follows_a_name_from_long_ago(paper: Paper, mention: Mention[date]) -> bool:
+    """«Иванов Иван Иванович, 09.12.1984» needs no label."""
+    named = any(0 < mention.start - name.end <= len(", (") for name in paper.text.names)
+    return named and max(day.value.year for day in paper.text.dates) - mention.value.year >= _WORKING_AGE
 
 
 def _is_called_birth(plain: str, mention: Mention[date]) -> bool:

@@ -8,7 +8,7 @@ from extractors.extracting.dating import OTHER_DATE, Dates
 from extractors.extracting.diagnosis import weigh_against_words
 from extractors.extracting.findings import CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Finding, choose
 from extractors.extracting.intoxication import ethanol
-from extractors.extracting.labels import or_unread
+from extractors.extracting.labels import or_unread, pointed_to
 from extractors.extracting.layout import Cell, share_column
 from extractors.extracting.medical import injury_dates
 from extractors.extracting.narrative import filled_in
@@ -64,6 +64,7 @@ _OF_ITS_PAPERS = Cue(
     "свидетельств~ | справк~ | запис~ | акт[ае]? | вскрыти~ | [а-я]*регистр~",
     "травм~ | исследовани~ | заявлени~ | причин~",
 )
+_LIFE = Cue("(?:годы|даты) жизни")
 _RECORDED = Cue(r"\s?(?:г(?:ода)?\.?\s)?составлена")
 _NOT_DEATH = OTHER_DATE | Cue("о чем", "составлен~", "запис~", "вскрыти~", "выдан~")
 
@@ -165,6 +166,9 @@ def _died_on(paper: Paper, dates: Dates) -> Answer:
         if day.start not in issued and (_DIED | _DEATH_LABEL).search(paper.plain, day.end, day.end + 75)
     )
     best = best or _in_digits_and_words(paper, dates, issued)
+    best = best or choose(
+        paper.found(life.value.last, IMPLIED) for life in pointed_to(paper, _LIFE, paper.text.periods)
+    )
     best = best or choose(day for day in dates.about(_OF_DEATH, _OF_ITS_PAPERS) if not _is_of_the_record(paper, day))
     spelt = [day for day in within(dates.events, best.start, best.end + 110) if day.in_words] if best else []
     if best and spelt and spelt[0].value != best.value:

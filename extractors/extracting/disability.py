@@ -81,11 +81,13 @@ _ESTABLISHED = Cue(
     r"установлена(?: впервые| повторно| с|(?=[:\t]))",
 )
 _GRANTED = OPENING | Cue("установ~ | определ~ | призна[нл]~ | присво~ | назначен~ | инвалид~ | действ~")
+_IS_GRANTED = Cue("(?:установлен|определен|присвоен)[аы]")
 _LAPSES = CLOSING | Cue(r"до | по(?=\W*\|) | переосвид~")
 _NOT_ESTABLISHED = OTHER_DATE | _LAPSES | Cue("акт~", "очередн~", "выдан~", "оформлен~", "протокол~", "причин~", "от")
 _LOSS = Cue(
     "ст(?:еп(?:ен~)?)? утр(?:аты)? | утрат~ (?:профессиональной )?трудоспособности | процент~ утраты | в процентах",
     r"упт | утрат~ (?:проф~ )?трудосп~ | в размере | размер утраты | процент(?=[:\t])",
+    r"(?:утрат|потер)[^\t\n]{0,45}%\)?(?=[:\t])",
 )
 _PERCENT = re.compile(r"(?<![\d.,/-])(?<!№ )(100|[1-9]\d)(?![\d/]|[.,-]\d)")
 
@@ -211,7 +213,7 @@ def _established_on(paper: Paper) -> Answer:
     dates = Dates(paper)
     findings = [
         *dates.after(_ESTABLISHED_LABEL, stop=OTHER_DATE | Cue("до")),
-        *dates.around(_ESTABLISHED, IMPLIED, 8, _NOT_ESTABLISHED),
+        *dates.without_references().around(_ESTABLISHED, IMPLIED, 8, _NOT_ESTABLISHED),
         *dates.after(
             Cue(
                 "впервые | повторно | первично | (?:действует|группы|группа|инвалидности) с",
@@ -234,6 +236,8 @@ def _established_on(paper: Paper) -> Answer:
     ]
     if all(found.fit <= LIKELY for found in current):
         current += dates.about(_GRANTED, _LAPSES | Cue("акт~ | протокол~ | случа~ | направлен~"))
+    if not current:
+        current = dates.without_references().before(_IS_GRANTED, IMPLIED - 0.03, 4, _NOT_ESTABLISHED)
     return or_unread(paper, choose(current), _ESTABLISHED_LABEL)
 
 

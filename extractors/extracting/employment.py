@@ -72,7 +72,8 @@ _PERMISSION = Cue(
 
 _EVENT = Cue(
     "(?P<hired>прием|трудоустройство|принят[а]?|зачислен[а]?|начало работы)",
-    "(?P<left>увольнение|уволен[а]?|договор (?:расторгнут|прекращен)|(?:расторгнут|прекращен) трудовой"
+    "(?P<left>увольнение|уволен[а]?|(?:выбыл|исключен)а? из (?:штата|списков)|"
+    "договор (?:расторгнут|прекращен)|(?:расторгнут|прекращен) трудовой"
     "|(?:прекращение|расторжение) (?:трудового )?договора(?! по иниц)"
     "|(?:прекращение|окончание|конец) (?:работы|трудовых отношений)|отношения прекращены)",
     "(?P<moved>перевод|переведен[а]?)",
@@ -94,7 +95,7 @@ _REGISTERED = Cue(
 )
 _UNEMPLOYED = Cue(
     "призна~ (?:[а-я]+ ){0,2}безработн~ | безработн~ признан~ | в качестве безработн~",
-    "статус~ безработн~ | дата признания | как безработн~ | является безработн~ | безработн~ с",
+    "статус~ безработн~ | дата признания | как безработн~ | (?:является|числится) безработн~ | безработн~ с",
     "дата присвоения статуса | начал~ (?:периода )?безработицы",
     "(?:состоит|зарегистрирован~|поставлен~|регистрация|постановка) (?:(?!целях|поиска|ищущ|и )[а-я]{1,12}\\s){0,9}?"
     "в качестве безработн~",
@@ -107,7 +108,10 @@ _LONGEST_WAIT_FOR_STATUS = timedelta(31)
 _NOT_ISSUE = Cue(
     "пособи~ | явк~ | явиться | увол~ | перерегистраци~ | следующ~ | действительн~ | приказ~ | до | с | по"
 )
-_WRITING = Cue("(?:справк|выписк|сведени|документ)~ ... (?:выда|выписа|состав|[а-я]*формир|оформ|подготов|напечат)~")
+_WRITING = Cue(
+    "(?:справк|выписк|сведени|документ|данные)~ ... (?:выда|выписа|состав|[а-я]*формир|оформ|подготов|напечат|выгруж)~",
+    "выгрузк~ | выгружен~",
+)
 _TO_COME = Cue("действ~ | следующ~ | явк~ | [пд]о(?=\\W*\\|)")
 _TOWN = re.compile(r"г(?:\.|ород) ?[а-я -]+[,\s\"]*")
 _STRUCK_OFF = Cue(
@@ -117,6 +121,7 @@ _STRUCK_OFF = Cue(
 _WRITTEN = Cue("дата (?:выд|сост|формир|оформл|спр)")
 _SECOND_JOB_STEMS = {True: "совместительств", False: "основная"}
 _ALIKE = 75
+_LONGEST_LABEL = 4
 
 
 class _Event(NamedTuple):
@@ -146,7 +151,9 @@ def read_employment_contract(paper: Paper) -> Answers:
 
 def read_employment_record(paper: Paper) -> Answers:
     dates = Dates(paper)
-    events = list(_events(paper, dates)) or list(_spells(paper, dates))
+    events = list(_events(paper, dates))
+    if all(event.kind == "moved" for event in events):
+        events = list(_spells(paper, dates))
     answers: Answers = {"person": person(paper, EMPLOYEE)}
     left = max((event for event in events if event.kind == "left"), key=lambda event: event.day.value, default=None)
     hirings = [event.day for event in events if event.kind == "hired"]
@@ -326,6 +333,8 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
                 and not within(paper.text.short_names, cells[0].start, cells[-1].end)  # A signatory's date.
             ):
                 near = within(days, cells[0].start, cells[-1].end)
+                if near and len(re.findall("[а-я]{3,}", paper.plain[cells[0].start : near[0].start])) > _LONGEST_LABEL:
+                    near = ()  # That date has a matter of its own.
         if len(row) == 1 and len(near) > 1 and near[0].start in seen:
             near = near[1:]
         if near and near[0].start not in seen:

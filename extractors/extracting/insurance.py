@@ -24,6 +24,7 @@ _APPLICANT: Roles = (
             "(?:обратившее|обратившего|обращающее|обращающего)ся(?: лиц~| за выплатой)? | обращается",
             "лиц~ подающ~ заявление | заявление пода[ел]~ | кто (?:пода[ел]|заявля|сообща|заполн)~(?: заявление)?",
             "(?:автор|податель|отправитель|инициатор)(?: обращения| заявления| заявки)? | ваш[еи] (?:фио|данные|имя)",
+            "как вас зовут",
             "от (?:застрахованн|выгодоприобретател|наследник|представител|страховател)~(?: лица)?",
         ),
         SUBJECT,
@@ -67,8 +68,9 @@ _NOT_THE_NUMBER = Cue(
     "форма | сумм~ | преми~ | (?:обращени|заявк|убыт)~(?: за выплатой)?(?= №| \\d)",
 )
 _ACCOUNT_OR_PASSPORT = re.compile(r"\d{20}|\d\d(?: ?\d\d)? \d{6}")
+_PASSPORT_SERIES = re.compile(r"(?<!\d)(?<![.,])\d\d ?\d\d\s\Z")
 _SERIES_AND_NUMBER = re.compile(r"(?=.*[^\d ])(?:[A-ZА-Я\d]{1,4}[ /-]?){1,3}\d{6,9}")
-_PHONE_OR_CARD = re.compile(r"(?:\(\d{3,5}\) ?|\+7? ?|[*•] ?)\Z")
+_PHONE_OR_CARD = re.compile(r"(?:\(\d{3,5}\)\s?|\+7? ?|[*•] ?)\Z")
 _MONEY = re.compile(r"(?:,\d\d)? ?(?:руб|₽)")
 _SERIES = re.compile(r"[Сс]ерия(?: полиса| договора)?[:\s]+([А-ЯA-Z]{1,4})[,\s]+(?:[Нн]омер|№)[а-я:\s]*$")
 _LOOSE_DIGITS = re.compile(r"[.,:']? {1,2}(\d{1,6})(?=[,.;]?(?:[\n\t]|$)|[,.;] | от )")
@@ -189,6 +191,7 @@ def _sum_insured(paper: Paper) -> Finding | None:
         found
         for found in sums
         if not (found.guessed and any(number.start < found.start < number.end for number in numbers))
+        and not (found.guessed and _PASSPORT_SERIES.search(paper.plain, max(0, found.start - 9), found.start))
     ]
     by_label = (
         labelled(paper, label, sums, IMPLIED, 8, _NOT_THE_SUM)

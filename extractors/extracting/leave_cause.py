@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from extractors.extracting.choices import Option, is_marked
-from extractors.extracting.findings import CHECKED, CONTESTED, IMPLIED, LIKELY, UNREAD, Answer, Finding, choose
+from extractors.extracting.findings import CHECKED, CONTESTED, IMPLIED, LIKELY, TOPICAL, UNREAD, Answer, Finding, choose
 from extractors.extracting.labels import labelled, or_unread, pointed_to
 from extractors.extracting.paper import Paper
 from extractors.extracting.row_numbers import numbering
@@ -36,6 +36,8 @@ _JOINT = re.compile(r"[^\w,;\n]{0,5}(?:код )?")
 _BETWEEN_WORDS = re.compile(r"(?:[^а-я\d\n]|или|\b[хо]\b|(?<=[,;/])\n){1,12}")
 _GLOSS = re.compile(r"[ \t—–-]{1,3}([а-яё]{4,})")
 _MORE_ITEMS = re.compile(r"(?:[^\n\d)]{0,45}[,;]\s*\d\d[ -]{1,3}[а-я]+)*")
+_BY_ITSELF = re.compile(r"(?:(?<=[\t\n])|(?<=[а-я]: )|(?<=[а-я] - ))0[1-9](?=[\t\n]|[.,;]\s)")
+_OTHER_CODE = _NOT_THE_CAUSE | Cue("услови~ | наруш~ | родств~ | исчислени~ | кабинет~ | отделени~ | версия | форма")
 _ITEM_GAP = 70
 
 
@@ -66,6 +68,7 @@ def leave_cause(paper: Paper) -> Answer:
     )
     in_words = choose(labelled(paper, _CAUSE, worded, reach=2, stop=_NOT_THE_CAUSE))
     best = in_digits or in_words or _marked(paper, offered) or _unlabelled(paper, codes, worded)
+    best = best or (None if lists else _only_code(paper, codes, worded))
     if in_digits and any(
         word.value == in_digits.value for word in within(worded, in_digits.start - 45, in_digits.end + 12)
     ):
@@ -133,6 +136,20 @@ def _marked(paper: Paper, offered: Sequence[Option]) -> Finding | None:
     if len(marked) != 1 or marked[0].value is None:
         return None
     return paper.says(marked[0].value, marked[0][:2], IMPLIED)
+
+
+def _only_code(paper: Paper, codes: Sequence[Mention[str]], worded: Sequence[Mention[str]]) -> Finding | None:
+    """Whatever its label, the one code that stands by itself and opens with a nought is the cause."""
+    alone = [code for code in codes if _BY_ITSELF.match(paper.plain, code.start)]
+    if len(alone) != 1 or any(word.value != alone[0].value for word in worded):
+        return None
+    cell = paper.cell_at(alone[0].start)
+    row = paper.row(cell.row)
+    lead = cell.start if cell.start < alone[0].start else row[max(0, row.index(cell) - 1)].start
+    labels = [(lead, alone[0].start), *(head[:2] for head in paper.facing(cell, cell.row - 1))]
+    if any(_OTHER_CODE.search(paper.plain, *label) for label in labels):
+        return None
+    return paper.found(alone[0], TOPICAL)
 
 
 def _unlabelled(paper: Paper, codes: Sequence[Mention[str]], worded: Sequence[Mention[str]]) -> Finding | None:

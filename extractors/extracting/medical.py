@@ -4,7 +4,7 @@ import re
 from datetime import date, timedelta
 from itertools import pairwise
 
-from extractors.extracting.dating import CLOSING, FROM, OPENING, OTHER_DATE, UNTIL, Dates, counted_days
+from extractors.extracting.dating import CLOSING, FROM, OPENING, OTHER_DATE, UNTIL, UP_TO, Dates, counted_days
 from extractors.extracting.diagnosis import main_code
 from extractors.extracting.findings import (
     CONTESTED,
@@ -48,7 +48,8 @@ _INJURED = Cue(
     r"(?:после|вследствие|в результате) (?:падения|удара|дтп|наезда)(?: [а-я]+){0,3}(?= \d)",
     "(?:несчастн~ случа~|дтп|авари[яи]|падени[ея]|событие|происшествие|повреждени~) "
     "(?:произош~|случил~|имел~ место|датир~|от)",
-    r"несчастный случай(?=[:\t])",
+    r"несчастный случай(?=[:\t]) | (?:травм|повреждени)~ причинен~",
+    "внешнее воздействие (?:получено|произошло) | (?:начало|дата) внешнего воздействия",
     "травм~ (?:(?:бытов|уличн|производственн|спортивн|автодорожн)~ |в быту )?от | полученн~",
 )
 _INJURY_STORY = Cue(
@@ -86,9 +87,12 @@ _FIRST_DIAGNOSED = Cue(
 _DIAGNOSED = Cue(
     "(?:диагноз|заболевание)(?: был~)? (?:установлен|поставлен|выставлен|верифицирован|выявлен|обнаружен)~",
     "диагноз (?:подтвержден|известен) | дата (?:выявления|установления|диагностики)",
+    "(?:болезнь|заболевание) известн[ао] с",
     "диагностирован~ | (?:установлен|поставлен|выставлен) диагноз | дата диагноза",
 )
-_RECOGNISED = Cue("перв~ ... (?:диагно|выявл|распозн|верифиц|заболевани)~", "(?:диагно|заболевани)~ ... в?перв~")
+_RECOGNISED = Cue(
+    "перв~ ... (?:диагно|выявл|распозн|верифиц|заболевани|д-з)~", "(?:диагно|заболевани|д-з)~ ... в?перв~"
+)
 _ILL_SINCE = Cue("(?:болеет|болен|больна|больн(?:ым|ой)|страдает|наблюдается|на учете) с")
 
 _TREATMENT = Cue(
@@ -147,7 +151,7 @@ _LAST_SEEN = Cue(
     r"выздоровлени[ея](?= \d) | переведен~ в (?:[а-я]+ ){0,2}(?:больниц|центр)~",
 )
 _TAKEN_IN = OPENING | Cue(
-    "поступ~ | пост(?=\\.) | госпитализ~ | принят~ | прием(?:а| на) | обра[тщ]~ | взят~ (?:на|под)"
+    "поступ~ | пост(?=\\.) | госпитализ~ | принят~ | прием(?:а| на) | обра[тщ]~ | прибы[лт]~ | взят~ (?:на|под)"
 )
 _LET_GO = CLOSING | Cue(
     "выписа~ | выписыва~ | (?:до|при|день) выписк~ | вып(?=\\.) | выбы[лт]~ | убы[лт]~ | отпущен~ | выздоров~"
@@ -156,7 +160,6 @@ _OF_ANOTHER_COURSE = (
     _INCAPACITY | _NOT_TREATMENT | Cue("лист~ | операци~ | заболе[вл]~ | болезни | прикреплен~ | назнач~")
 )
 _NOT_ADMISSION = OTHER_DATE | Cue("[пд]о(?! [а-я]{3})", "выписан~")
-_UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
 _NOT_DISCHARGE = OTHER_DATE | Cue("явк~", "контрол~", "рецепт~", "лист~", "элн", "труду", "приступить")
 
 
@@ -266,7 +269,7 @@ def _treatment(paper: Paper, dates: Dates) -> tuple[Answer, Answer]:
         ends += dates.after(Cue("лечени~ ... по") | UNTIL, IMPLIED - 0.015, 0)
     starts += dates.around(_FIRST_VISIT, IMPLIED - 0.04, 6)
     # When OCR spoils the first date of «с … по …», the last is the nearest to every label of the start.
-    starts = [found for found in starts if not _UP_TO.search(paper.plain, max(0, found.start - 6), found.start)]
+    starts = [found for found in starts if not UP_TO.search(paper.plain, max(0, found.start - 6), found.start)]
     ends = ends or dates.around(_LAST_SEEN, IMPLIED - 0.04, 6, _NOT_DISCHARGE)
     starts = starts or _current(paper, dates.about(_TAKEN_IN, _LET_GO | _OF_ANOTHER_COURSE | _ABOUT_THE_INJURY))
     ends = ends or _current(paper, dates.about(_LET_GO, _TAKEN_IN | _OF_ANOTHER_COURSE))

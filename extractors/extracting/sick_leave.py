@@ -38,9 +38,10 @@ _OTHER_NUMBER = Cue(
     "по основному | предшеств~ | последующ~ | связанн~ | продолжает(?! болеть)",
     "(?<!талон )(?<!корешок )(?<!памятка )к листку",
     "замен~ | оригинал~ | исходн~ | родительск~ | прежн~ | продлевает | продлен~ (?:больничным|листком)",
-    "продолжает болеть(?: (?:открыт|выдан|оформлен)~)? | далее | очередн~",
+    "продолжает болеть(?: (?:открыт|выдан|оформлен)~)? | далее | очередн~ | после (?:э?лн|листка)",
 )
 _SPOILT_NUMBER = re.compile(r"\W{1,5}(9[^\t\n]{9,22})")
+_FIRST_OR_CONTINUED = re.compile(r"\n\W*первичный")
 _INTOXICATION_CODE = re.compile(r"(?<![\d.,/-])(?<!\d{3} )021(?![\d.,/-]| \d{3})")
 
 _OFF_WORK = Cue("освобожд~ | с какого | период~ | нетрудоспособ(?:ен|на|ности) | срок~ | продлен~ | на больничном")
@@ -149,6 +150,8 @@ def _is_named_other(paper: Paper, number: Mention[str]) -> bool:
     after_a_blank = re.search(r"№\W+№\W*$", line)
     own_label = re.match(r"(?:номер|№) ?(?:элн|лн|листка)\W*$", line.rpartition("\t")[2])
     titled = re.search(r"^(?!выдан|оформл|ино).*(?:лист|элн)[^\d\t]*(?:\(продолжение\)|-продолжение)\W*$", line)
+    if re.fullmatch(r"(?:№|номер:?) ?", line) and _FIRST_OR_CONTINUED.match(paper.plain, number.end):
+        return False
     after_another = re.search(r"\d{3}\W+(?:элн|лн)?\W*$", paper.plain[max(0, number.start - 20) : number.start])
     return not (after_another or after_a_blank or own_label or titled)
 

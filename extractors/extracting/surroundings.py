@@ -11,6 +11,7 @@ _WORD = re.compile(r"[а-я]{3,}")
 _CLAUSE_BREAK = re.compile(r"[,;()]|\s(?:и|а|но)\s")
 _YEAR_WORD = re.compile(r"(?:\s?г(?:ода)?\b\.?)?")
 _REFERENCE = re.compile(r"(?:№|\bот\s\d|\d\d\.\d\d\.).*")
+_LISTED_ASIDE = re.compile(r"\([^()]*,[^()]*\)")
 _FARTHEST = 90
 _TABLE_ROWS = 8
 
@@ -36,7 +37,7 @@ def _lead(paper: Paper, day: Mention[date], start: int) -> str:
         if start == earlier[-1].end and (pause := _CLAUSE_BREAK.search(paper.plain, start, day.start)):
             start = pause.end()
     lead = paper.plain[start : day.start].rpartition(";")[2]
-    return re.sub(r"^\s*года\b", "", lead)
+    return _LISTED_ASIDE.sub("", re.sub(r"^\s*года\b", "", lead))
 
 
 def _tail(paper: Paper, day: Mention[date], end: int) -> str:
@@ -65,7 +66,9 @@ def _head(paper: Paper, cell: Cell) -> list[Cell]:
             break
         if not _holds_date(paper, above[0]):
             # In a table of labels and values, the cell above is another label's value.
-            is_form = columns == 2 and _WORD.search(paper.plain, paper.row(cell.row)[0].start, cell.start)
+            first = paper.row(cell.row)[0]
+            numbered = paper.plain[first.start : first.end].strip(".)").isdecimal()
+            is_form = columns - numbered == 2 and _WORD.search(paper.plain, first.start, cell.start)
             return [] if is_form or any(_holds_date(paper, other) for other in row) else above
     return []
 

@@ -97,7 +97,7 @@ def find_codes(text: Text) -> None:
             in_diagnosis = not (spaced or code.guessed) and _DIAGNOSIS.search(
                 text.plain, match.start() - 150, match.start()
             )
-            alone = (
+            alone = bool(
                 not (spaced or code.guessed)
                 and _fills_cell(text, match)
                 and ICD_LABEL.search(text.plain, 0, match.start())

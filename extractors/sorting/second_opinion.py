@@ -8,6 +8,7 @@ from extractors.sorting.classifying import Body, Verdict
 from extractors.sorting.likeness import chances, family
 from rules.vocabulary import MEDICAL, Kind
 
+_OVERWHELMING = 0.9
 _CONVINCING = 0.8
 _PROBABLE = 0.5
 _POSSIBLE = 0.15
@@ -34,6 +35,11 @@ def reconsider(sheets: list[Sheet], verdict: Verdict) -> Verdict:
             return Verdict(best, titled=verdict.titled)
     doubted = own < _EXCLUDED and verdict.kind is not Kind.UNKNOWN
     return _resembling(replace(verdict, sure=verdict.sure and not doubted), _alike(likeness, body, _POSSIBLE))
+
+
+def is_plainly_another(sheet: Sheet, kind: Kind) -> bool:
+    best, chance = next(iter(chances(sheet.plain).items()))
+    return best not in (family(kind), Kind.UNKNOWN) and chance >= _OVERWHELMING and Body(sheet.plain).names_a_person()
 
 
 def likely_kinds(sheet: Sheet) -> list[Kind]:

@@ -8,7 +8,7 @@ from extractors.extracting.layout import Sheet
 from extractors.language.cues import Cue
 from extractors.page import PageEdit
 from extractors.sorting.classifying import Body, Verdict, by_elimination, classify
-from extractors.sorting.second_opinion import likely_kinds, reconsider
+from extractors.sorting.second_opinion import is_plainly_another, likely_kinds, reconsider
 from rules.evidence import PageRef
 from rules.vocabulary import Kind
 
@@ -154,6 +154,9 @@ def _pull(bundle: Bundle, sheet: Sheet, verdict: Verdict) -> float:
     if own_annex:
         return _ENOUGH
     if kind in _ONE_PAGE and not (later or expected) and _is_own_paper(sheet, verdict, kind):
+        return 0.0
+    is_free = not (later or expected or payee_page) and kind is not Kind.UNKNOWN and verdict.kind not in _PARTS
+    if is_free and _is_signed(before) and is_plainly_another(sheet, kind):
         return 0.0
     if verdict.titled and not payee_page:
         # A fax numbers all its pages through, so a title outweighs a number unless the page is this paper's next.
