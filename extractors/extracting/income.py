@@ -57,6 +57,7 @@ _NET = Cue("к выплате", "к выдаче", "на руки", "после 
 _BEFORE_TAX = re.compile(r"(?:до(?: (?:удерж|вычет|уплат)[а-я.]*)?|с учетом|включая|\bс) (?:ндфл|налог)[а-я]*")
 _ROW_TOTAL = Cue("всего", "итого", "начислено", "доход~")
 _PAY = Cue("оклад~ | преми~ | надбавк~ | доплат~ | отпускн~ | компенсаци~ | заработн~ | зарплат~")
+_STREET = Cue(r"(?:ул|улиц~|пер|пр т|проспект~|пл|площад~) (?:\d\d?(?: го)?|\d+ лет(?:ия)?)")
 _NEXT_HEAD = re.compile(r"(?<= )[А-Я](?=[а-я ])")
 _SMALLEST_INCOME = 100
 _MOST_COLUMNS = 10
@@ -151,7 +152,8 @@ def _named_rows(paper: Paper) -> Iterator[Row]:
     months = [
         match
         for match in _NAMED_MONTH.finditer(paper.plain)
-        if not paper.text.is_in_date(match.start()) or _follows_row_number(paper, match)
+        if (not paper.text.is_in_date(match.start()) or _follows_row_number(paper, match))
+        and not _STREET.ends_at(paper.plain, match.start(), 20)
     ]
     amounts = _amounts(paper)
     for index, match in enumerate(months):

@@ -36,6 +36,7 @@ _STAFF = Cue(
     "подписал~ | сертификат~ ... владелец | управляющ(?:ий|ая|его) | индивидуальн~ предпринимател~ | ип",
     r"(?<!по )имени | им(?=\.) | от имени котор~ действует | (?:заявление|документы) принял~",
 )
+_REPLY_TO_AN_OFFICE = Cue(r"(?:руководителю|директору|начальнику)[\s\S]{0,400}?ваш~ запрос~")
 _TRAILING_ROLE = re.compile(r"[\s,]*(?:\([^()]{0,90}\)|[^.()]{0,40}?(?:именуем|далее)[^,.()]{0,50}|- [а-я ]{0,30})")
 _CAPTION_LINE = re.compile(r"(?<=[\n\t])\([^\n\t]*")
 _RUNS_ON = re.compile(r"\((?:далее|именуем|в дальнейшем)|\([^()]*\),? [а-я]+ [а-я]")
@@ -127,7 +128,9 @@ def _best(paper: Paper, names: Sequence[Mention[str]], roles: Roles, deeds: Cue)
             people.append(group := [])
         if floor and paper.cell_at(floor - 1).row < paper.cell_at(name.start).row and _is_in_table(paper, name):
             floor = paper.line_end(floor)
-        standing = SUBJECT if _is_greeted(paper, name) else _standing(paper, name, min(floor, name.start), roles)
+        standing = _standing(paper, name, min(floor, name.start), roles)
+        if _is_greeted(paper, name):
+            standing = SOMEBODY_ELSE if _REPLY_TO_AN_OFFICE.search(paper.plain) else SUBJECT
         if listed_with < 0 and standing < PERHAPS and paper.plain[floor : name.start].strip() in (",", "и"):
             standing = listed_with
         if standing < 0 and deeds.match(paper.plain, name.end + 1):

@@ -179,11 +179,14 @@ def _father(text: Text, part: _Part, given: str) -> tuple[str, Inflection, int] 
 def _surname_among(text: Text, before: _Part | None, given: _Part, father: _Part, after: _Part | None) -> _Part | None:
     def merit(part: _Part, start: int, end: int) -> int:
         between = text.plain[start:end]
-        return 3 * looks_like_surname(part.word) - 2 * any(mark in between for mark in ".,:") - ("\n" in between)
+        likeness = 3 if looks_like_surname(part.word) else 2 * bool(_SURNAME_ENDING.search(fold(part.word)))
+        return likeness - 2 * any(mark in between for mark in ".,:") - ("\n" in between)
 
     options = []
     if before and may_be_surname(before.word):
         options.append((merit(before, before.end, given.start) + 1, before))
+    if after and (can_be(fold(after.word), "PREP") or can_be(fold(after.word), "PRCL")):
+        after = None  # «По» and «Ли» are surnames, but far oftener open the next sentence.
     if after and may_be_surname(after.word) and (looks_like_surname(after.word) or not forms(fold(after.word))):
         options.append((merit(after, father.end, after.start), after))
     return max(options, key=lambda option: option[0])[1] if options else None

@@ -31,7 +31,7 @@ def reconsider(sheets: list[Sheet], verdict: Verdict) -> Verdict:
         return _resembling(replace(verdict, sure=verdict.sure or confirmed), _alike(likeness, body, _POSSIBLE))
     if best is not Kind.UNKNOWN and (verdict.kind is Kind.UNKNOWN or own < _POSSIBLE):
         best = Kind.DISCHARGE_SUMMARY if best in MEDICAL and _INPATIENT.search(body.plain) else best
-        if _is_borne_out(best, chance, body, verdict):
+        if _is_borne_out(best, chance, body):
             return Verdict(best, titled=verdict.titled)
     doubted = own < _EXCLUDED and verdict.kind is not Kind.UNKNOWN
     return _resembling(replace(verdict, sure=verdict.sure and not doubted), _alike(likeness, body, _POSSIBLE))
@@ -46,16 +46,15 @@ def likely_kinds(sheet: Sheet) -> list[Kind]:
     return _alike(chances(sheet.plain), Body(sheet.plain), _PROBABLE)
 
 
-def _is_borne_out(kind: Kind, chance: float, body: Body, verdict: Verdict) -> bool:
+def _is_borne_out(kind: Kind, chance: float, body: Body) -> bool:
     """Likeness alone names nothing: the paper must also speak of what its kind speaks of."""
     if body.rules_out(kind) or not body.names_a_person():
         return False
+    marks, proof = body.marks(kind), body.proves(kind)
     if kind in MEDICAL:  # Any clinic's note is like a certificate.
-        return chance >= _CONVINCING and body.proves(kind) and body.marks(kind) >= 4
-    proven = body.proves(kind) and body.marks(kind) > 0
-    return (chance >= _CONVINCING and (proven or body.marks(kind) >= 2)) or (
-        chance >= _PROBABLE and (proven or body.marks(kind) >= 3)
-    )
+        return proof and chance >= _CONVINCING and marks >= (1 if chance >= _OVERWHELMING else 4)
+    needed = 1 if chance >= _OVERWHELMING else 2 if chance >= _CONVINCING else 3
+    return chance >= _PROBABLE and (marks + proof >= needed or (proof and marks > 0))
 
 
 def _alike(likeness: dict[Kind, float], body: Body, least: float) -> list[Kind]:

@@ -9,6 +9,7 @@ from extractors.language.cues import Cue
 from extractors.page import PageEdit
 from extractors.sorting.classifying import Body, Verdict, by_elimination, classify
 from extractors.sorting.second_opinion import is_plainly_another, likely_kinds, reconsider
+from extractors.sorting.titles import titles
 from rules.evidence import PageRef
 from rules.vocabulary import Kind
 
@@ -45,6 +46,7 @@ _ONE_PAGE = {Kind.SICK_LEAVE, Kind.BANK_DETAILS, Kind.TRAVEL_TICKET, Kind.PREMIU
 _PARTS = {Kind.CONSENT, Kind.BANK_DETAILS}
 _EDGE = 160
 _ENOUGH = 2.5
+_SAME_FILE = 1.0
 _OPEN_PAPERS = 12
 """How far back a stray page looks for its paper."""
 
@@ -111,7 +113,7 @@ def _joins(bundle: Bundle, leaf: Leaf, verdict: Verdict, edit: PageEdit) -> bool
     if edit.kind:
         return edit.kind is bundle.verdict.kind and not verdict.titled
     same_file = leaf.ref.file == bundle.leaves[-1].ref.file
-    return _pull(bundle, leaf.sheet, verdict) + (1.0 if same_file else 0.5) >= _ENOUGH
+    return _pull(bundle, leaf.sheet, verdict) + (_SAME_FILE if same_file else 0.5) >= _ENOUGH
 
 
 def _rehome(stray: Bundle, bundles: list[Bundle]) -> None:
@@ -158,16 +160,17 @@ def _pull(bundle: Bundle, sheet: Sheet, verdict: Verdict) -> float:
     is_free = not (later or expected or payee_page) and kind is not Kind.UNKNOWN and verdict.kind not in _PARTS
     if is_free and _is_signed(before) and is_plainly_another(sheet, kind):
         return 0.0
+    least = _ENOUGH - _SAME_FILE if is_free and _is_tail(before, sheet, verdict, kind) else 0.0
     if verdict.titled and not payee_page:
         # A fax numbers all its pages through, so a title outweighs a number unless the page is this paper's next.
         is_next = later and (not number or number[0] == len(bundle.leaves) + 1)
         if not (is_next or (expected and verdict.kind is Kind.UNKNOWN)) or (
             other_kind and not (is_next and expected and verdict.kind in _PARTS)
         ):
-            return 0.0
+            return least
     marks = Body(sheet.plain).marks(kind)
     opening = sheet.printed.lstrip()[:1]
-    return (
+    evidence = (
         2.5 * later
         + {True: 2.0, False: -2.5, None: 0.0}[expected]
         + min(2.0, 0.7 * marks)
@@ -179,6 +182,25 @@ def _pull(bundle: Bundle, sheet: Sheet, verdict: Verdict) -> float:
         - 1.5 * (_LETTERHEAD.search(sheet.plain, 0, _EDGE) is not None)
         - (2.0 + 4.0 * (verdict.kind is Kind.IDENTITY_DOCUMENT)) * other_kind
         - 2.0 * (verdict.kind is kind and not later and kind in _ONE_PAGE)
+    )
+    return max(evidence, least) if least else evidence
+
+
+def _is_tail(before: Sheet, sheet: Sheet, verdict: Verdict, kind: Kind) -> bool:
+    """The last lines and the signature of a paper that ran over, on a page that is nothing by itself."""
+    faceless = verdict.kind is Kind.UNKNOWN and not verdict.by_title
+    faceless &= not (_ISSUER | _LETTERHEAD).search(sheet.plain, 0, _EDGE) and not any(
+        title.prominence > 4 for title in titles(sheet)
+    )
+    unfinished = kind not in _ONE_PAGE and not _SIGNATORY.search(before.printed) and _expects_more(before) is None
+    ends = _SIGNATORY.search(sheet.printed) and set(verdict.resembles) <= {kind}
+    return bool(
+        faceless
+        and unfinished
+        and ends
+        and (
+            Body(sheet.plain).marks(kind) or _share_a_name(before, sheet) or _NUMBERED_ON.search(sheet.plain, 0, _EDGE)
+        )
     )
 
 
