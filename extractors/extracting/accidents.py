@@ -66,9 +66,8 @@ _ESTABLISHED = Cue(
     "установил[а]? | установлено(?: что)? | сообщаем(?: что)? | в том что",
     "обстоятельства(?: происшествия| несчастного случая)? | по факту ... от",
 )
-_PAPERWORK = Cue("поступил~", "зарегистрирован~", "кусп", "выдан~", "возбужден~", "инструктаж~", "принят~") | Cue(
-    "техосмотр~", "удостоверени~"
-)
+_PAPERWORK = Cue("поступил~", "зарегистрирован~", "кусп", "выдан~", "возбужден~", "инструктаж~", "принят~")
+_BEFORE_THE_EVENT = Cue("техосмотр~", "удостоверени~")
 _ITS_PAPERS = Cue("справк~ | акт~ | протокол~ | сообщени~ | расследовани~ | проверк~ | осмотр~ | извещени~")
 _THE_CRASH = THE_EVENT | Cue("совершен~ | произош~ | случи~")
 _NOT_THE_EVENT = OTHER_DATE | _PAPERWORK
@@ -172,6 +171,8 @@ def _victim(paper: Paper) -> Answer:
 
 def _accident_date(paper: Paper) -> Answer:
     dates = Dates(paper).without_references()
+    before_it = {found.start for found in dates.after(_BEFORE_THE_EVENT, reach=1)}
+    dates.events = [day for day in dates.events if day.start not in before_it]
     findings = [
         *injury_dates(paper, dates),
         *dates.after(

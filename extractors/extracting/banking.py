@@ -76,7 +76,7 @@ def account_and_bik(paper: Paper) -> Answers:
     accounts = [number for number in numbers if not number.value.startswith(_NOT_THE_PAYEES)] or _broken_accounts(paper)
     personal = [paper.found(number, NAMED) for number in accounts if number.value.startswith(_PERSONAL)]
     account = choose([*personal, *labelled(paper, _ACCOUNT, accounts, IMPLIED)])
-    codes = digit_runs(paper.text, 9)
+    codes = [_with_leading_nought(paper, code) for code in digit_runs(paper.text, 9)]
     biks = [
         *labelled(paper, _BIK, codes),
         *(paper.found(code, LIKELY) for code in codes if code.value.startswith("04")),
@@ -96,6 +96,13 @@ def account_and_bik(paper: Paper) -> Answers:
         return {"account": UNREAD, "bik": UNREAD}  # Or the claimant would be asked for details that are there.
     # Whoever filled in one of the two filled in both.
     return {"account": account or (bik and UNREAD), "bik": bik or (account and UNREAD)}
+
+
+def _with_leading_nought(paper: Paper, code: Mention[str]) -> Mention[str]:
+    """A bank's code opens with 0, 1 or 2, and OCR takes a slashed nought for one of these digits."""
+    misread = code.value[0] in "689" and code.value[1] == "4" and paper.slip(code.start, code.end)
+    after_label = _BIK.search(paper.plain, code.start - 60, code.start)
+    return replace(code, value="0" + code.value[1:], guessed=True) if misread and after_label else code
 
 
 def _broken_accounts(paper: Paper) -> list[Mention[str]]:

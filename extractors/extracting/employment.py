@@ -332,7 +332,7 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
                 and not _EVENT.search(paper.plain, cells[0].start, cells[-1].end)
                 and not within(paper.text.short_names, cells[0].start, cells[-1].end)  # A signatory's date.
             ):
-                near = within(days, cells[0].start, cells[-1].end)
+                near = [day for day in within(days, cells[0].start, cells[-1].end) if day.start not in seen]
                 if near and len(re.findall("[а-я]{3,}", paper.plain[cells[0].start : near[0].start])) > _LONGEST_LABEL:
                     near = ()  # That date has a matter of its own.
         if len(row) == 1 and len(near) > 1 and near[0].start in seen:

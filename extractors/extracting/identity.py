@@ -13,7 +13,7 @@ from extractors.extracting.people import PERHAPS, SOMEBODY_ELSE, SUBJECT, Roles,
 from extractors.language.cues import Cue
 from extractors.language.declension import patronymic
 from extractors.language.identifiers import digit_runs, inn_is_valid, mrz_check_digit
-from extractors.language.names import is_given_name, is_like_label, looks_like_surname
+from extractors.language.names import WORD_START, is_given_name, is_like_label, looks_like_surname
 from extractors.language.text import Mention
 
 _AUTHOR: Roles = (
@@ -36,7 +36,7 @@ _AUTHOR: Roles = (
 )
 _HOLDER: Roles = ((Cue("браке? с", "дети", "супруг~"), SOMEBODY_ELSE),)
 _TAXPAYER: Roles = ((Cue("физическ~ лиц~", "налогоплательщик~"), PERHAPS + 1),)
-_CAPITALS = re.compile(r"(?<![А-Яа-яЁё])[А-ЯЁ]{2,}(?:-[А-ЯЁ]{2,})?(?![А-Яа-яЁё])")
+_CAPITALS = re.compile(WORD_START + r"[А-ЯЁ]{2,}(?:-[А-ЯЁ]{2,})?(?![А-Яа-яЁё])")
 _SEX = Cue("муж", "жен", "мужской", "женский")
 _INN = Cue("инн", "номер~ налогоплательщика")
 
@@ -46,6 +46,8 @@ def read_identity_document(paper: Paper) -> Answers:
     stacked = _stacked_name(paper)
     if stacked and isinstance(holder, Finding) and _has_likelier_surname(holder, stacked):
         stacked = None  # The surname lost its capitals, and the word in capitals is from the office's name.
+    if stacked and isinstance(holder, Finding) and _has_longer_given_name(holder, stacked):
+        stacked = None
     if stacked and not (
         isinstance(holder, Finding)
         and holder.confidence >= max(LIKELY, stacked.confidence)
@@ -70,6 +72,11 @@ def read_tax_certificate(paper: Paper) -> Answers:
 
 def read_author(paper: Paper) -> Answers:
     return {"person": person(paper, _AUTHOR)}
+
+
+def _has_longer_given_name(holder: Finding, stacked: Finding) -> bool:
+    own, other = (str(name.value).lower().split()[1:2] for name in (holder, stacked))
+    return bool(own and other) and own != other and own[0].endswith(other[0])
 
 
 def _stacked_name(paper: Paper) -> Finding | None:

@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import replace
+from datetime import timedelta
 from decimal import Decimal
 from itertools import pairwise
 
 from extractors.extracting.banking import account_and_bik, money, spelt_out
 from extractors.extracting.dating import CLOSING, FROM, OPENING, UNTIL, Dates, counted_days
-from extractors.extracting.findings import CONTESTED, IMPLIED, LIKELY, NAMED, Answer, Answers, Finding, choose
+from extractors.extracting.findings import CONTESTED, IMPLIED, LIKELY, NAMED, TOPICAL, Answer, Answers, Finding, choose
 from extractors.extracting.labels import labelled, or_unread
 from extractors.extracting.layout import Cell
 from extractors.extracting.paper import Paper
@@ -128,6 +129,7 @@ def read_policy(paper: Paper) -> Answers:
     left = [mention.value for mention in dates.periods if mention.value not in other]
     fits = [(period, NAMED if period in terms else IMPLIED if len(left) == 1 else LIKELY) for period in left]
     fits += [(period, IMPLIED) for period in _periods_in_columns(paper, dates)]
+    fits = fits or [(period, TOPICAL) for period in _dashless_terms(paper, dates)]
     start = choose(
         [
             *(paper.found(period.first, fit) for period, fit in fits),
@@ -184,6 +186,19 @@ def _periods_in_columns(paper: Paper, dates: Dates) -> list[Period]:
     return found
 
 
+def _dashless_terms(paper: Paper, dates: Dates) -> list[Period]:
+    """OCR drops the dash between two dates; a whole number of months between them shows the term."""
+    return [
+        Period(first, last)
+        for first, last in pairwise(dates.events)
+        if first.value < last.value
+        and (last.value + timedelta(1)).day == first.value.day
+        and re.fullmatch(r"[^\w\n]{1,4}", paper.plain[first.end : last.start])
+        and _TERM.search(paper.plain, first.start - 40, last.end + 40)
+        and not _OTHER_TERM.search(paper.plain, paper.row(paper.cell_at(first.start).row)[0].start, first.start)
+    ]
+
+
 def _sum_insured(paper: Paper) -> Finding | None:
     sums = money(paper)
     numbers = policy_numbers(paper.text)
@@ -225,7 +240,9 @@ def _is_named_next(paper: Paper, amount: Mention[Decimal]) -> bool:
     """«… рублей, составляющих страховую сумму», with no other sum between."""
     label = _SUM_INSURED.search(paper.plain, amount.end, paper.text.sentence(amount.start)[1] + 40)
     between = within(paper.text.sums, amount.end, label.start()) if label else ()
-    unclaimed = label is not None and not within(paper.text.sums, label.end(), label.end() + 15)
+    unclaimed = label is not None and (
+        paper.plain.startswith(".", label.end()) or not within(paper.text.sums, label.end(), label.end() + 15)
+    )
     return unclaimed and all(other.value == amount.value for other in between)
 
 
@@ -260,7 +277,7 @@ def _is_another_number(paper: Paper, position: int) -> bool:
 def _is_phone_card_or_sum(paper: Paper, number: Mention[str]) -> bool:
     lead, rest = paper.plain[max(0, number.start - 9) : number.start], paper.plain[number.end : number.end + 8]
     return bool(
-        _PHONE_OR_CARD.search(lead) or (lead.endswith("(") and re.match(r"\) ?\d\d", rest)) or _MONEY.match(rest)
+        _PHONE_OR_CARD.search(lead) or (lead.endswith("(") and re.match(r"\)\s?\d\d", rest)) or _MONEY.match(rest)
     )
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from extractors.extracting.choices import Option, is_marked
+from extractors.extracting.choices import Option, asks_for_a_mark, is_marked
 from extractors.extracting.findings import CHECKED, CONTESTED, IMPLIED, LIKELY, TOPICAL, UNREAD, Answer, Finding, choose
 from extractors.extracting.labels import labelled, or_unread, pointed_to
 from extractors.extracting.paper import Paper
@@ -67,6 +67,9 @@ def leave_cause(paper: Paper) -> Answer:
         or labelled(paper, Cue("(?<!доп )код"), codes, IMPLIED, 0)
     )
     in_words = choose(labelled(paper, _CAUSE, worded, reach=2, stop=_NOT_THE_CAUSE))
+    if (first := in_digits or in_words) and _is_offered(paper, first):
+        listed = within(codes, first.start, paper.line_end(first.start))
+        return _marked(paper, [*offered, *(Option(code.start, code.end, code.value) for code in listed)]) or UNREAD
     best = in_digits or in_words or _marked(paper, offered) or _unlabelled(paper, codes, worded)
     best = best or (None if lists else _only_code(paper, codes, worded))
     if in_digits and any(
@@ -80,6 +83,11 @@ def leave_cause(paper: Paper) -> Answer:
     ):
         return best.at_most(CONTESTED)
     return or_unread(paper, best, _CAUSE) or (UNREAD if lists else None)
+
+
+def _is_offered(paper: Paper, cause: Finding) -> bool:
+    """Where the form asks for a mark, a cause without one is only an item of a list that OCR broke."""
+    return asks_for_a_mark(paper, cause.start) and not is_marked(paper, Option(cause.start, cause.end, cause.value))
 
 
 def _printed_lists(paper: Paper, codes: Sequence[Mention[str]], worded: Sequence[Mention[str]]) -> list[list[Option]]:

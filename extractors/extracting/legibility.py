@@ -17,6 +17,7 @@ _FEWEST_WORDS = 4
 _SHARE_OF_REAL_WORDS = 0.4
 _HOPELESS = 0.3
 _ROMAN = re.compile(r"\W?I{1,3}\W{0,2}")
+_STROKES_AS_LETTER = re.compile(r"\W?[ПШИНпшинТ1l|!]{1,3}\W{0,2}")
 _LATIN = re.compile(r"\W?(?:[A-Z]\d\d[.,]\d\d?|D\.?[sS])\W{0,2}")
 _DOTLESS_CODE = re.compile(r"([A-Z])(\d\d)(\d)")
 _SHAPES = str.maketrans("ОоOoЗзбIl|ijJL]Ss$§", "0000336111111115555")
@@ -63,6 +64,8 @@ def word_slip(word: Word, page: Page) -> float:
         return 0.0
     if is_handwritten(word, page):
         return _HANDWRITTEN
+    if _ROMAN.fullmatch(word.text) and readings_differ(word):
+        return _DISPUTED
     doubt = 1 - word.confidence
     if any(char.isdecimal() for char in word.text):
         if readings_differ(word):
@@ -85,6 +88,8 @@ def readings_differ(word: Word) -> bool:
     if not word.second or word.second == word.text:
         return False
     if _ROMAN.fullmatch(word.second) and not re.search(r"[02-9]", word.text):
+        return strokes(word.text) != strokes(word.second)
+    if _ROMAN.fullmatch(word.text) and _STROKES_AS_LETTER.fullmatch(word.second):  # The two looks, swapped.
         return strokes(word.text) != strokes(word.second)
     if _has_digits(word.second):
         if _LATIN.fullmatch(word.second):  # The first look had no letter to offer; the digits after it must agree.

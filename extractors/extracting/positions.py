@@ -35,6 +35,7 @@ _UNIT = re.compile(
 _HEADS = Cue("начальник~", "руководител~", "директор~", "заведующ~", "заместител~", "мастер~")
 _SIGNATURE = Cue("подпис[ьи]", "расшифровка", "руководитель организации")
 _NEXT_WORDS = re.compile(r"[ \t](?=[а-я])")
+_RANKS = ("ведущ", "старш", "главн", "младш")
 _LONGEST = 90
 
 
@@ -86,12 +87,12 @@ def _title(paper: Paper, start: int, end: int, fit: float) -> Iterator[Finding]:
     words = paper.quote(start, start + length).replace("- ", "-").split()
     if any(map(_is_verb, words)) or (words and _is_preposition(words[0])):
         return
-    if words and _is_preposition(words[-1]):  # «менеджер по» goes on in the next line.
+    if words and (_is_preposition(words[-1]) or _wants_a_noun(words)):  # «менеджер по» goes on in the next line.
         wrapped = re.compile(r"\s*\n[а-я]+").match(paper.plain, start + length)
         if wrapped:
             length += len(wrapped[0])
             words = paper.quote(start, start + length).split()
-        else:
+        elif _is_preposition(words[-1]):
             fit = min(fit, LIKELY)
     if not words or not any(can_be(part.lower(), "NOUN", "anim") for word in words[:3] for part in word.split("-")):
         if not words or fit < NAMED or not words[0].isalpha() or len(words[0]) < 5:
@@ -109,6 +110,10 @@ def _is_verb(word: str) -> bool:
     return (can_be(word, "INFN") or can_be(word, "VERB")) and not any(
         can_be(word, part) for part in ("NOUN", "ADJF", "PREP")
     )
+
+
+def _wants_a_noun(words: list[str]) -> bool:
+    return len(words) == 1 and words[0].lower().startswith(_RANKS)
 
 
 def _is_preposition(word: str) -> bool:

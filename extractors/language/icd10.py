@@ -103,7 +103,7 @@ def find_codes(text: Text) -> None:
                 and ICD_LABEL.search(text.plain, 0, match.start())
             )
             named = not (spaced or code.guessed) and match["letter"].isascii() and diagnosis_fits(code.value, words)
-            plausible = labelled or bracketed or match["detail"] or in_diagnosis or alone or named
+            plausible = bool(labelled or bracketed or match["detail"] or in_diagnosis or alone or named)
         else:
             plausible = True
         if plausible:

@@ -12,7 +12,9 @@ from extractors.language.morphology import can_be, forms
 from extractors.language.spelling import fold
 from extractors.language.text import Mention, Text
 
-NAME_WORD = re.compile(r"(?<![А-Яа-яЁё])[А-ЯЁ][А-Яа-яЁё]{1,30}(?:-\n?[А-Яа-яЁё]{2,30})?")
+WORD_START = r"(?:(?<![А-Яа-яЁё])|(?<=амилия)|(?<=\b[Ии]мя)|(?<=тчество))"
+"""OCR may glue a name to its label."""
+NAME_WORD = re.compile(WORD_START + r"[А-ЯЁ][А-Яа-яЁё]{1,30}(?:-\n?[А-Яа-яЁё]{2,30})?")
 _TURKIC_PATRONYMIC = re.compile(r"[ \n-]{0,2}(оглы|кызы|гызы|улы|уулу)(?![а-я])")
 # A form may print a caption between the parts of a name.
 _BETWEEN_PARTS = re.compile(
@@ -43,6 +45,7 @@ def find_names(text: Text) -> None:
         for match in NAME_WORD.finditer(text.printed)
         if fold(match[0]) not in _FIELD_WORDS and not _is_label_scrap(text, match)
     ]
+    parts = _with_given_names_whole(text, parts)
     runs: list[list[_Part]] = [parts[:1]]
     for before, part in pairwise(parts):
         if part.start - before.end > 50 or not _BETWEEN_PARTS.fullmatch(text.plain, before.end, part.start):
@@ -116,6 +119,18 @@ def _is_label_scrap(text: Text, word: re.Match[str]) -> bool:
     if re.search(r"фамилия\W*$", text.plain[max(0, start - 12) : start]) or is_given_name(word[0]):
         return False
     return is_like_label(word[0])
+
+
+def _with_given_names_whole(text: Text, parts: list[_Part]) -> list[_Part]:
+    """A streak makes «БОГ ДАН» of a given name, and its halves would pass for a surname and a name."""
+    whole: list[_Part] = []
+    for part in parts:
+        head = whole[-1] if whole and text.plain[whole[-1].end : part.start] == " " else None
+        if head and (joined := head.word + part.word).isupper() and is_given_name(joined):
+            whole[-1] = _Part(head.start, part.end, joined)
+        else:
+            whole.append(part)
+    return whole
 
 
 def _unbroken(word: str) -> str:

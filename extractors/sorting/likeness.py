@@ -16,7 +16,11 @@ WEIGHTS = Path(__file__).with_name("likeness.json")
 BIAS = ""
 """The feature that every paper has."""
 _PROPER = frozenset({"Name", "Surn", "Patr", "Geox"})
-_QUOTED_NAME = re.compile(r'"[^"]{1,40}"')
+_NAME = re.compile(
+    r'"[^"]{1,40}"'
+    r"|\b[а-я]+\s[а-я]+\s[а-я]+(?:[ое]вич(?:|а|у|ем)|[ое]вн(?:а|ы|е|у|ой))\b"
+    r"|\b[а-я]+ [а-я]\. ?[а-я]\.|\b[а-я]\. ?[а-я]\. [а-я]+(?=\n)"
+)
 _STEM = 6
 _LONGEST_ABBREVIATION = 5
 _HEAD_STEMS = 20
@@ -25,7 +29,7 @@ _HEAD_WEIGHT = 0.6
 
 def features(plain: str) -> dict[str, float]:
     """The stems of a paper's common words, and again those that it opens with. Names and numbers have no say."""
-    stems = list(dict.fromkeys(filter(None, map(_stem, re.findall("[а-я]{3,}", _QUOTED_NAME.sub(" ", plain))))))
+    stems = list(dict.fromkeys(filter(None, map(_stem, re.findall("[а-я]{3,}", _NAME.sub(" ", plain))))))
     head = stems[:_HEAD_STEMS]
     return {stem: 1 / sqrt(len(stems)) for stem in stems} | {
         f"^{stem}": _HEAD_WEIGHT / sqrt(len(head)) for stem in head
@@ -51,7 +55,7 @@ def family(kind: Kind) -> Kind:
 
 def _stem(word: str) -> str | None:
     if known := forms(word):
-        return None if known[0].grammemes & _PROPER else known[0].lemma[:_STEM]
+        return None if any(form.grammemes & _PROPER for form in known) else known[0].lemma[:_STEM]
     return word if len(word) <= _LONGEST_ABBREVIATION else None
 
 

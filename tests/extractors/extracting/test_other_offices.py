@@ -2,23 +2,8 @@
 
 import pytest
 
-from tests.extractors.typeset import document, page, read, scan, sure_facts
-
-NAME, OF, TO, WITH = "Лыкова Вера Павловна", "Лыковой Веры Павловны", "Лыковой Вере Павловне", "Лыковой Верой Павловной"
-OTHER, OF_OTHER = "Громов Олег Ильич", "Громова Олега Ильича"
-ACCOUNT, BIK = "40817810565541873292", "046153619"
-CUT = "п. 2 ч. 1 ст. 81 ТК РФ"
-
-
-def check(kind, title, body, **expected):
-    """A `|` parts the cells of a table's row."""
-    rows = ["".join(cell.ljust(110 // (line.count("|") + 1)) for cell in line.split("|")) for line in body.split("\n")]
-    text = "\n".join(["ООО «Север», г. Тверь", title.center(90), *rows])
-    for typed in (page(text), scan(text)):
-        found = document(typed)
-        assert (found.kind, found.sure) == (kind, True), found.resembles
-        facts, expected = sure_facts(found), {"person": NAME} | expected
-        assert {name: facts.get(name) for name in expected} == expected
+from tests.extractors.offices import ACCOUNT, BIK, CUT, NAME, OF, OF_OTHER, OTHER, TO, WITH, check
+from tests.extractors.typeset import document, page, read, scan
 
 
 @pytest.mark.parametrize(
@@ -375,3 +360,39 @@ def test_an_illegible_applicant_is_known_by_the_signature_and_not_taken_for_the_
 )
 def test_a_paper_that_only_speaks_of_a_kind_stays_unknown(text):
     assert document(page(text)).kind == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("words", "code"),
+    [
+        ("Шифр основания — 02.", "02"),
+        ("Отметка|01", "01"),
+        ("Условия исчисления|02", None),
+        ("Отметка|01\nШифр|02", None),
+    ],
+)
+def test_a_lone_code_on_a_sick_leave_is_its_cause(words, code):
+    body = f"ФИО: {NAME}\nНомер: 910193351306\n{words}\nВыдан после ЭЛН 910710637341\nС 04.08.2025 по 18.08.2025"
+    check("sick_leave", "ЛИСТОК НЕТРУДОСПОСОБНОСТИ", body, cause_code=code, number="910193351306")
+
+
+def test_a_preposition_on_the_next_line_is_no_surname():
+    body = "Как вас зовут?|Хромов Олег Ильич\nПо какому полису?|СЖ 916/421043\nПрошу произвести страховую выплату."
+    check("claim_application", "Онлайн-заявка на выплату", body, person="Хромов Олег Ильич")
+
+
+def test_a_hospital_answers_the_insurer_about_its_patient():
+    body = (
+        f"Руководителю филиала Громову Олегу Ильичу\nУважаемый Олег Ильич!\nНа Ваш запрос сообщаем: пациентка {NAME}\n"
+    )
+    check("medical_certificate", "МЕДИЦИНСКАЯ СПРАВКА", body + "лечилась с диагнозом: перелом ключицы (S42.0).")
+
+
+def test_a_power_of_attorney_in_the_third_person():
+    check("power_of_attorney", "ДОВЕРЕННОСТЬ", f"{NAME} поручает Громову Олегу Ильичу, 01.02.1980 г.р., вести дела.")
+
+
+def test_a_telephone_and_a_passport_are_no_part_of_a_policy():
+    body = f"Застрахованное лицо: {NAME}, паспорт 52 11\n974934. Выплата в пределах 750 000 рублей,\n"
+    body += "составляющих страховую сумму. Премия 9 375 рублей.\nЧтобы заявить по полису, звоните (4822)\n21-79-60"
+    check("policy", "СТРАХОВОЙ ПОЛИС 403-399493", body, policy_number="403-399493", sum_insured="750000.00")

@@ -21,6 +21,14 @@ def test_a_printed_underline_marks_only_its_word(read):
     assert (marked(page, "underlined"), marked(page, "struck")) == (["повторно"], [])
 
 
+@pytest.mark.parametrize("word", ["да", "нет"])
+def test_a_line_under_a_short_word_marks_it_and_a_dash_marks_nothing(read, word):
+    paper = Paper()
+    left, _, right, bottom = paper.write(word, paper.write("Опьянение — возможно,", 200, 700)[2] + 14, 700)
+    paper.pen.line((left, bottom + 4, right, bottom + 4), fill="black", width=2)
+    assert [text.lower() for text in marked(read(paper.image), "underlined")] == [word]
+
+
 def test_a_wavering_pen_underlines_too(read):
     paper, (left, _, right, _), _ = alternatives()
     x = np.arange(left - 4, right)
