@@ -29,9 +29,14 @@ OTHER_DATE = Cue("дат[аы]", "срок")
 FROM = Cue(r"(?<![^\n\t])(?:с|начало)(?=:|[\t\n])", r"с(?=\t[^\n\t\d]{0,30}(?<![а-я])[пд]о[\t\n])")
 UNTIL = Cue(r"(?<![^\n\t])(?:по|окончание|конец)(?=:|[\t\n])", r"(?<![а-я])с\t[^\n\t\d]{0,30}(?<![а-я])[пд]о(?=[\t\n])")
 """The heads of a period's two columns."""
-OPENING = Cue("нача[лт]~ | начин~ | откры[лт]~ | старт~ | включается | перв~ (?:[а-я]+ )?д(?:ень|ня|нем) | вступ~")
-CLOSING = Cue("(?:о|за)к[оа]нч~ | кон(?:ец|ца) | закры[лт]~ | заверш~ | истек~", "последн~ (?:[а-я]+ )?д(?:ень|ня|нем)")
-"""The stems of a period's two ends."""
+OPENING = Cue(
+    "нача[лт]~ | начин~ | откры(?:л~|т[ао]?|ти~) | старт~ | включается | перв~ (?:[а-я]+ )?д(?:ень|ня|нем) | вступ~"
+)
+CLOSING = Cue(
+    "(?:о|за)к[оа]нч~ | кон(?:ец|ца) | закры(?:л~|т[ао]?|ти~) | заверш~ | истек~",
+    "последн~ (?:[а-я]+ )?д(?:ень|ня|нем)",
+)
+"""The stems of a period's two ends, without «открытый» and «закрытый», which are said of fractures."""
 _PAPERWORK = Cue(
     "выда[нч]~ | сформирован~ | формировани~ | (?:на|рас)?печат~ | подписа~ | составлен~ | оформлен~ | исх | запрос~",
     "следующ~ | очередн~ | явк~ | контрол~ | ранее | предыдущ~ | прежн~ | план~ | рекоменд~ | не | от(?=\\W*\\|)",
@@ -39,6 +44,7 @@ _PAPERWORK = Cue(
 _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
 _JOURNEY = Cue(r"(?:рейс|поезд|маршрут)~ \d\S{0,5} от")
 UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
+_SAME_EPISODE = 365
 _WORKING_AGE = 14
 _DANGLING = re.compile(r" (?:на|с|по|до|от)\n\Z")
 _CLAUSE_BREAK = re.compile(r"[,;]|\sи\s|\n(?=\d|с \d)")
@@ -179,12 +185,19 @@ def _birth_date(paper: Paper, label: re.Match[str]) -> Mention[date] | None:
     found = value_of(paper, label, paper.text.dates, reach=1)
     cell = paper.cell_at(label.start())
     above = paper.row(cell.row - 1)
+    if found and paper.cell_at(found.start).row != cell.row and _is_recent(paper, found):
+        return None  # The label is the caption of a bare year, and this date is another line's.
     if found and len(above) == 1 and found.start > cell.end and paper.printed[cell.start].islower():
         over = within(paper.text.dates, above[0].start, above[0].end)
         uncaptioned = over and (over[0].start < above[0].start + 2 or paper.printed[above[0].start].islower())
         if uncaptioned and over[0].value < found.value:
             return over[0]
     return found
+
+
+def _is_recent(paper: Paper, day: Mention[date]) -> bool:
+    earlier = [other for other in paper.text.dates if other.value < day.value]
+    return any((day.value - other.value).days < _SAME_EPISODE for other in earlier)
 
 
 def _is_initials(paper: Paper, label: re.Match[str]) -> bool:

@@ -2,7 +2,17 @@
 
 from collections.abc import Callable
 
-from extractors.extracting import accidents, banking, death, disability, dismissal, employment, identity, insurance
+from extractors.extracting import (
+    accidents,
+    banking,
+    death,
+    disability,
+    dismissal,
+    employment,
+    identity,
+    insurance,
+    unemployment,
+)
 from extractors.extracting.findings import Answers
 from extractors.extracting.hints import hints
 from extractors.extracting.income import read_income_statement
@@ -28,7 +38,7 @@ _READERS: dict[Kind, Callable[[Paper], Answers]] = {
     Kind.DISMISSAL_NOTICE: dismissal.read_dismissal_notice,
     Kind.EMPLOYMENT_CONTRACT: employment.read_employment_contract,
     Kind.EMPLOYMENT_RECORD: employment.read_employment_record,
-    Kind.UNEMPLOYMENT_CERTIFICATE: employment.read_unemployment_certificate,
+    Kind.UNEMPLOYMENT_CERTIFICATE: unemployment.read_unemployment_certificate,
     Kind.INCOME_STATEMENT: read_income_statement,
     Kind.DEATH_CERTIFICATE: death.read_death_record,
     Kind.DEATH_NOTICE: death.read_death_record,

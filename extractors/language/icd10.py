@@ -102,8 +102,8 @@ def find_codes(text: Text) -> None:
                 and _fills_cell(text, match)
                 and ICD_LABEL.search(text.plain, 0, match.start())
             )
-            named = not (spaced or code.guessed) and match["letter"].isascii() and diagnosis_fits(code.value, words)
-            plausible = bool(labelled or bracketed or match["detail"] or in_diagnosis or alone or named)
+            fits = not (spaced or code.guessed) and match["letter"].isascii() and diagnosis_fits(code.value, words)
+            plausible = labelled or bracketed or match["detail"] or in_diagnosis or alone or fits
         else:
             plausible = True
         if plausible:

@@ -38,6 +38,17 @@ def test_the_first_diagnosis(words):
     check("medical_certificate", "МЕДИЦИНСКАЯ СПРАВКА", body, diagnosed_on="2025-05-03")
 
 
+@pytest.mark.parametrize("fracture", ["Закрытый", "Открытый"])
+def test_a_fracture_neither_opens_nor_closes_the_treatment(fracture):
+    body = f"Пациент: {NAME}\n{fracture} перелом ключицы (S42.0) 12.09.2025"
+    check("medical_certificate", "МЕДИЦИНСКАЯ СПРАВКА", body, start=None, end=None)
+
+
+def test_the_caption_of_a_year_of_birth_takes_no_date_from_below():
+    body = f"Пациент: {NAME}, 1982 г.р.\n|год рождения\nНачало лечения: 12.09.2025|10.10.2025 выписана"
+    check("medical_certificate", "МЕДИЦИНСКАЯ СПРАВКА", body + "\nДиагноз: ушиб", start="2025-09-12", end="2025-10-10")
+
+
 def test_the_ends_of_cover():
     body = POLICY + "Защита включается|Защита заканчивается\n12 мая 2025 г.|11 мая 2026 г."
     check("policy", "СТРАХОВОЙ ПОЛИС", body, start="2025-05-12", end="2026-05-11")
