@@ -5,7 +5,7 @@ UV := uv==0.13.15
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --constraints requirements.txt
 DEMO := CLAIM_INTAKE_HOME=.demo $(BIN)/claim-intake
 
-.PHONY: demo desk test lint pins environment test-environment
+.PHONY: demo desk quick test lint pins environment test-environment
 
 demo: environment
 	@$(DEMO) run $(addprefix fixtures/demo/,paid incomplete refused review)
@@ -13,6 +13,9 @@ demo: environment
 desk: demo
 	@$(DEMO) user create demo --role admin --generate-password --reset
 	@$(DEMO) serve
+
+quick: test-environment
+	$(BIN)/pytest --numprocesses 2 --dist loadgroup -m "not slow"
 
 test: test-environment
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup

@@ -18,14 +18,14 @@ from datetime import date, timedelta
 from pathlib import Path
 from random import Random
 
-import httpx
+import httpx2
 from sqlalchemy import insert, literal, select
 from sqlalchemy.orm import Session
 
 from benchmarks.measuring import CLAIM_INTAKE, measure
 from desk.web.access import SESSION_COOKIE
 from fixtures.quick import digital_claim
-from rules.result import Outcome
+from rules.model.result import Outcome
 from store import accounts, claims, logins
 from store.database import Store
 from store.settings import StoreSettings
@@ -69,7 +69,7 @@ def _pages(count: int) -> dict[str, str]:
     }
 
 
-def _time(client: httpx.Client, title: str, path: str) -> float:
+def _time(client: httpx2.Client, title: str, path: str) -> float:
     times = []
     for _ in range(_REPEATS):
         started = time.perf_counter()
@@ -122,7 +122,7 @@ def _copy_rows(session: Session, table: type[Base], model: Claim, models: int) -
 
 
 @contextmanager
-def _served(home: Path) -> Iterator[httpx.Client]:
+def _served(home: Path) -> Iterator[httpx2.Client]:
     with closing(Store(StoreSettings(home=home))) as store, store.writing() as session:
         cookies = {SESSION_COOKIE: logins.begin(session, "benchmark", timedelta(hours=1), "")}
     environment = {**os.environ, "CLAIM_INTAKE_HOME": str(home)}
@@ -132,7 +132,7 @@ def _served(home: Path) -> Iterator[httpx.Client]:
     ) as server:
         try:
             url = next(found[0] for line in server.stdout or () if (found := re.search(r"http://\S+", line)))
-            with httpx.Client(base_url=url, cookies=cookies, trust_env=False, timeout=60) as client:
+            with httpx2.Client(base_url=url, cookies=cookies, trust_env=False, timeout=60) as client:
                 while not client.get("/healthz").json()["ready"]:
                     time.sleep(0.5)
                 yield client

@@ -16,7 +16,7 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-import httpx
+import httpx2
 import psutil
 import pypdfium2
 
@@ -40,7 +40,7 @@ def _demo_scan(path: Path) -> Path:
 
 
 @contextmanager
-def _warm_server(home: Path) -> Iterator[httpx.Client]:
+def _warm_server(home: Path) -> Iterator[httpx2.Client]:
     # The operator's own database and webhook must not get the benchmark's claims.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("CLAIM_INTAKE_")}
     environment["CLAIM_INTAKE_HOME"] = str(home)
@@ -50,7 +50,7 @@ def _warm_server(home: Path) -> Iterator[httpx.Client]:
             if not (server.stdout and (address := re.search(r"http://\S+", server.stdout.readline().decode()))):
                 sys.exit("The server did not start.")
             headers = {"Authorization": f"Bearer {token}"}
-            with httpx.Client(base_url=address[0], headers=headers, timeout=120, trust_env=False) as client:
+            with httpx2.Client(base_url=address[0], headers=headers, timeout=120, trust_env=False) as client:
                 while not client.get("/healthz").json()["ready"]:
                     time.sleep(0.2)
                 yield client
@@ -58,7 +58,7 @@ def _warm_server(home: Path) -> Iterator[httpx.Client]:
             server.terminate()
 
 
-def _upload(client: httpx.Client, content: bytes) -> None:
+def _upload(client: httpx2.Client, content: bytes) -> None:
     parts = {"manifest": ("claim.json", b'{"product": "sogaz-accident"}'), "files": ("scan.pdf", content)}
     location = client.post("/api/claims", files=parts).raise_for_status().headers["location"]
     while (state := client.get(location).json())["status"] == "processing":

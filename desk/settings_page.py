@@ -3,9 +3,9 @@
 from pydantic import SecretStr
 from pydantic_settings import BaseSettings
 
-from desk.server.settings import ServerSettings
+from desk.http.settings import ServerSettings
 from desk.web.settings import DeskSettings
-from extractors.extracting.settings import FactSettings
+from extractors.choosing.settings import FactSettings
 from extractors.llm.settings import LlmSettings
 from extractors.opening.settings import PageSettings
 from flows.settings import FlowSettings

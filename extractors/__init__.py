@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from rules.evidence import Reading
+    from rules.model.evidence import Reading
 
 __all__ = ["read_files"]
 
@@ -14,13 +14,13 @@ __all__ = ["read_files"]
 def read_files(files: Sequence[str | PathLike[str]]) -> "Reading":
     """The documents and problems in one claim's files. Stores nothing; asks the language model if one is set."""
     # Imported here because every reading process imports this package, and needs none of these.
+    from extractors.file_names import readable
     from extractors.llm.settings import LlmSettings
-    from extractors.names import readable
     from extractors.pool import PagePool
-    from extractors.reading import ClaimFile, Reader, warm_up
+    from extractors.reading import ClaimFile, ClaimReader, warm_up
 
     with PagePool() as pool:
-        reader = Reader(pool, llm=LlmSettings())
+        reader = ClaimReader(pool, llm=LlmSettings())
         pending = reader.start([ClaimFile.at(Path(file), readable(fspath(file))) for file in files])
         warm_up()
         return reader.understand(pending.wait())[0]

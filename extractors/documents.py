@@ -2,25 +2,25 @@
 
 from collections.abc import Mapping, Sequence
 
-from extractors.extracting.acquaintance import with_known_people
-from extractors.extracting.agreement import corroborate
-from extractors.extracting.dating import Dates
-from extractors.extracting.findings import Answers, Finding
-from extractors.extracting.handwriting import is_filled_by_hand
-from extractors.extracting.layout import lay_out
-from extractors.extracting.legibility import is_legible
-from extractors.extracting.paper import Paper
-from extractors.extracting.rereading import read_twice
-from extractors.extracting.settings import FactSettings
-from extractors.extracting.sick_leave import doubt_broken_chains
-from extractors.language.pipeline import analyse
+from extractors.candidates.pipeline import analyse
+from extractors.choosing.dating import Dates
+from extractors.choosing.settings import FactSettings
+from extractors.confirming.known_people import with_known_people
+from extractors.confirming.repeated_values import corroborate
+from extractors.confirming.second_look import read_twice
+from extractors.kinds.sick_leave import doubt_broken_chains
+from extractors.layout.handwriting import is_filled_by_hand
+from extractors.layout.legibility import is_legible
+from extractors.layout.page_text import lay_out
+from extractors.layout.paper import Paper
 from extractors.page import ClaimPage, PageEdit
 from extractors.problems import problem
+from extractors.proposals import Answers, Proposal
 from extractors.sorting.duplicates import merge_copies, without_repeats
 from extractors.sorting.splitting import Bundle, Leaf, split
-from rules.evidence import Document, Fact, PageRef, Problem, Reading, Source
-from rules.values import parse_value
-from rules.vocabulary import KINDS, Kind
+from rules.model.evidence import Document, Fact, PageRef, Problem, Reading, Source
+from rules.model.value_parsing import parse_value
+from rules.model.vocabulary import KINDS, Kind
 
 _LONGEST_QUOTE = 300
 _STAMPS_IN_DOUBT = 0.6
@@ -72,7 +72,7 @@ def _document(bundle: Bundle, leaves: list[Leaf], paper: Paper, answers: Answers
     kind = bundle.verdict.kind
     specs = KINDS[kind].facts
     facts = {
-        name: _fact(found, leaves, paper, threshold) for name, found in answers.items() if isinstance(found, Finding)
+        name: _fact(found, leaves, paper, threshold) for name, found in answers.items() if isinstance(found, Proposal)
     }
     if stated := _stated_facts(kind, leaves):  # What a structured file leaves out, it leaves out on purpose.
         facts, answers = {name: fact for name, fact in facts.items() if specs[name].hint} | stated, {}
@@ -109,7 +109,7 @@ def _document(bundle: Bundle, leaves: list[Leaf], paper: Paper, answers: Answers
     )
 
 
-def _fact(finding: Finding, leaves: list[Leaf], paper: Paper, threshold: float) -> Fact:
+def _fact(finding: Proposal, leaves: list[Leaf], paper: Paper, threshold: float) -> Fact:
     ref = leaves[paper.page_at(finding.start)].ref
     quote = paper.quote(finding.start, finding.end)[:_LONGEST_QUOTE]
     source = Source(file=ref.file, page=ref.page, box=paper.box(finding.start, finding.end), quote=quote)

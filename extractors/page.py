@@ -6,8 +6,8 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from rules.evidence import Box, PageRef
-from rules.vocabulary import Kind
+from rules.model.evidence import Box, PageRef
+from rules.model.vocabulary import Kind
 
 READER_VERSION = 2
 """Stored pages of another version are read again when their claim next changes."""

@@ -1,6 +1,6 @@
 """Every reason why a file or page cannot be read, with what to ask the claimant for."""
 
-from rules.evidence import Problem
+from rules.model.evidence import Problem
 
 _TEXTS: dict[str, tuple[str, str]] = {
     "empty_file": (

@@ -14,11 +14,11 @@ from extractors.llm.settings import LlmSettings
 from extractors.opening import is_clutter, list_pages
 from extractors.page import READER_VERSION, ClaimPage, Page, PageAddress, PageEdit
 from extractors.pool import PagePool, ReaderFailed
-from rules.evidence import PageRef, Problem, Reading
-from rules.result import ModelUse
+from rules.model.evidence import PageRef, Problem, Reading
+from rules.model.result import ModelUse
 
 
-class Cache(Protocol):
+class TextCache(Protocol):
     def get(self, key: str) -> str | None: ...
 
     def put(self, key: str, reply: str) -> None: ...
@@ -62,7 +62,7 @@ class _Slot:
 class PendingPages:
     """Pages on their way through the pool."""
 
-    _cache: Cache | None
+    _cache: TextCache | None
     _slots: list[_Slot] = field(default_factory=list)
     _futures: dict[Future[Page], _Slot] = field(default_factory=dict)
     _problems: list[Problem] = field(default_factory=list)
@@ -88,7 +88,7 @@ class PendingPages:
         return ClaimPages([ClaimPage(s.ref, s.address, s.page) for s in self._slots if s.page], self._problems)
 
 
-class Reader:
+class ClaimReader:
     """Thread-safe. Reading pages is the slow half; `understand` is cheap enough to repeat at every correction."""
 
     def __init__(
@@ -96,8 +96,8 @@ class Reader:
         pool: PagePool,
         *,
         llm: LlmSettings | None = None,
-        page_cache: Cache | None = None,
-        reply_cache: Cache | None = None,
+        page_cache: TextCache | None = None,
+        reply_cache: TextCache | None = None,
     ) -> None:
         self._pool = pool
         self._page_cache = page_cache

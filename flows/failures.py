@@ -7,7 +7,7 @@ from sqlalchemy.exc import DBAPIError
 
 from extractors.reading import PageNotRead
 from flows.errors import SetupError
-from rules.errors import InputError
+from rules.model.errors import InputError
 from store.errors import StoreError
 
 

@@ -21,13 +21,13 @@ from sqlalchemy import delete, select
 
 from flows.failures import anonymous
 from flows.settings import FlowSettings
-from rules.result import Outcome
+from rules.model.result import Outcome
 from store import audit
 from store.database import Store
 from store.tables import Announcement, ResultVersion, now
 
 if TYPE_CHECKING:
-    import httpx
+    import httpx2
 
 _log = logging.getLogger(__name__)
 _TIMEOUT_SECONDS = 5
@@ -68,11 +68,11 @@ def deliver_due(store: Store, settings: FlowSettings, stop: threading.Event | No
     """Tries each report that is due, once. Stops and returns False when the address does not answer."""
     if settings.webhook_url is None or settings.webhook_secret is None or not _any_due(store):
         return True
-    import httpx
+    import httpx2
 
     url, secret, began = str(settings.webhook_url), settings.webhook_secret.get_secret_value(), now()
     # No proxy from the environment: reports go to the operator's address and nowhere else.
-    with httpx.Client(timeout=_TIMEOUT_SECONDS, follow_redirects=False, transport=httpx.HTTPTransport()) as client:
+    with httpx2.Client(timeout=_TIMEOUT_SECONDS, follow_redirects=False, transport=httpx2.HTTPTransport()) as client:
         failing_for = 0.0
         while not (stop and stop.is_set()) and (report := _reserve(store, began)):
             sent_at = time.monotonic()
@@ -145,7 +145,7 @@ def _body(stored: ResultVersion) -> bytes:
     return body.model_dump_json().encode()
 
 
-def _post(client: "httpx.Client", url: str, secret: str, body: bytes) -> int:
+def _post(client: "httpx2.Client", url: str, secret: str, body: bytes) -> int:
     timestamp = str(int(time.time()))
     digest = hmac.new(secret.encode(), f"{timestamp}.".encode() + body, hashlib.sha256).hexdigest()
     headers = {
@@ -165,7 +165,7 @@ def _post(client: "httpx.Client", url: str, secret: str, body: bytes) -> int:
                 # The class alone: the message may quote the address, and that may hold a password.
                 status.set_exception(_NoAnswer(type(error).__name__))
 
-    # httpx times each step alone, which bounds neither a name look-up nor an answer that trickles.
+    # httpx2 times each step alone, which bounds neither a name look-up nor an answer that trickles.
     threading.Thread(target=send, name="webhook-request", daemon=True).start()
     try:
         return status.result(_TIMEOUT_SECONDS)

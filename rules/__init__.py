@@ -7,22 +7,22 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from rules.catalog import load_catalog
-    from rules.engine import decide
-    from rules.errors import InputError
-    from rules.evidence import Reading
-    from rules.manifest import Manifest
-    from rules.result import Result
+    from rules.deciding.engine import decide
+    from rules.loading.catalog import load_catalog
+    from rules.model.errors import InputError
+    from rules.model.evidence import Reading
+    from rules.model.manifest import Manifest
+    from rules.model.result import Result
 
 __all__ = ["InputError", "Manifest", "Reading", "Result", "decide", "load_catalog"]
 
 _HOMES = {
-    "InputError": "errors",
-    "Manifest": "manifest",
-    "Reading": "evidence",
-    "Result": "result",
-    "decide": "engine",
-    "load_catalog": "catalog",
+    "InputError": "model.errors",
+    "Manifest": "model.manifest",
+    "Reading": "model.evidence",
+    "Result": "model.result",
+    "decide": "deciding.engine",
+    "load_catalog": "loading.catalog",
 }
 
 

@@ -12,7 +12,7 @@ from argon2.exceptions import InvalidHashError, VerificationError
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from rules.errors import BadValue
+from rules.model.errors import BadValue
 from store import audit
 from store.tables import FailedLogin, Login, User
 

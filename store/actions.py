@@ -7,9 +7,9 @@ from pydantic import Field, TypeAdapter
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from rules.evidence import Model, PageRef
-from rules.handling import Ruling, SetAmount, Waiver
-from rules.vocabulary import Kind
+from rules.model.evidence import Model, PageRef
+from rules.model.handling import Ruling, SetAmount, Waiver
+from rules.model.vocabulary import Kind
 from store import audit, claims
 from store.errors import Conflict
 from store.tables import Claim, Event, File, now

@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from rules.manifest import Manifest
+from rules.model.manifest import Manifest
 from store import audit
 from store.errors import Conflict, UnknownClaim
 from store.originals import Upload

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from rules.manifest import Manifest
-from rules.result import Result
+from rules.model.manifest import Manifest
+from rules.model.result import Result
 from store import audit, claims
 from store.tables import Announcement, Claim, ResultVersion
 

@@ -203,7 +203,7 @@ class FailedLogin(Base):
     at: Mapped[datetime] = mapped_column(default=now, index=True)
 
 
-class Token(Base):
+class ApiToken(Base):
     __tablename__ = "tokens"
 
     key: Mapped[int] = mapped_column(primary_key=True)

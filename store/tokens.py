@@ -8,7 +8,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from store import audit
-from store.tables import Token, now
+from store.tables import ApiToken, now
 
 _PREFIX = "cit_"
 
@@ -16,23 +16,23 @@ _PREFIX = "cit_"
 def create(session: Session, name: str, actor: str) -> str:
     """A name may have several live tokens, so that one can be replaced without a pause."""
     secret = _PREFIX + secrets.token_urlsafe(32)
-    session.add(Token(name=name, secret_hash=_hash(secret)))
+    session.add(ApiToken(name=name, secret_hash=_hash(secret)))
     audit.record(session, actor, "token_created", name=name)
     return secret
 
 
 def owner(session: Session, secret: str) -> str | None:
     """The name of the live token that has this secret."""
-    return session.scalar(select(Token.name).filter_by(secret_hash=_hash(secret), revoked_at=None))
+    return session.scalar(select(ApiToken.name).filter_by(secret_hash=_hash(secret), revoked_at=None))
 
 
-def listed(session: Session) -> Sequence[Token]:
-    return session.scalars(select(Token).order_by(Token.key)).all()
+def listed(session: Session) -> Sequence[ApiToken]:
+    return session.scalars(select(ApiToken).order_by(ApiToken.key)).all()
 
 
 def revoke(session: Session, name: str, actor: str, number: int | None = None) -> int:
     """Every live token of that name, or the one with that number. Says how many."""
-    live = session.scalars(select(Token).filter_by(name=name, revoked_at=None))
+    live = session.scalars(select(ApiToken).filter_by(name=name, revoked_at=None))
     chosen = [token for token in live if number in (None, token.key)]
     for token in chosen:
         token.revoked_at = now()

@@ -14,6 +14,8 @@ for name in list(os.environ):
         del os.environ[name]
 os.environ["CLAIM_INTAKE_LANGUAGE"] = "en"
 
+_SLOW_FIXTURES = {"server", "prefect_url", "postgres", "browser"}
+
 
 @pytest.fixture(scope="session")
 def postgres():
@@ -59,7 +61,9 @@ def prefect_url(tmp_path_factory):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Keeps the tests that share a server in one process, so that each server starts once."""
+    """Keeps the tests that share a server in one process, so that each starts once, and out of `make quick`."""
     for item in items:
         shared = next((name for name in ("server", "prefect_url") if name in item.fixturenames), None)
         item.add_marker(pytest.mark.xdist_group(shared or item.path.name))
+        if _SLOW_FIXTURES.intersection(item.fixturenames) or "postgresql" in item.name:
+            item.add_marker(pytest.mark.slow)

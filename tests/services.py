@@ -11,7 +11,7 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-import httpx
+import httpx2
 
 BIN = Path(sys.executable).parent
 PATIENCE_SECONDS = 240
@@ -31,8 +31,8 @@ def wait_until(condition, what):
 
 
 def answers(url):
-    with suppress(httpx.TransportError):
-        return httpx.get(url, trust_env=False).is_success
+    with suppress(httpx2.TransportError):
+        return httpx2.get(url, trust_env=False).is_success
     return False
 
 
@@ -97,7 +97,7 @@ def s3_bucket(folder):
     url = f"http://127.0.0.1:{port}"
     with background([BIN / "moto_server", "-H", "127.0.0.1", "-p", str(port)], folder / "s3.log"):
         wait_until(lambda: answers(url), "the S3 server")
-        httpx.put(f"{url}/claims", trust_env=False).raise_for_status()
+        httpx2.put(f"{url}/claims", trust_env=False).raise_for_status()
         yield {
             "CLAIM_INTAKE_ORIGINALS_URL": "s3://claims/originals",
             "AWS_ENDPOINT_URL": url,

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-from rules.result import Outcome, Result
+from rules.model.result import Outcome, Result
 
 Status: TypeAlias = Literal["processing", "done", "failed"]
 _Moment: TypeAlias = Annotated[datetime, AfterValidator(lambda stored: stored.replace(tzinfo=UTC, microsecond=0))]

@@ -5,8 +5,8 @@ from typing import Annotated
 from fastapi import Depends
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from desk.server.dependencies import StoreDep
-from desk.server.errors import Rejected
+from desk.http.dependencies import StoreDep
+from desk.http.errors import Rejected
 from store import tokens
 
 _BEARER = HTTPBearer(auto_error=False, scheme_name="Token", description="From `claim-intake token create NAME`.")

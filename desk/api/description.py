@@ -11,8 +11,8 @@ from fastapi.openapi.utils import get_openapi
 from fastapi.responses import FileResponse
 
 from desk.api import routes
-from desk.server.guards import policy_with_images
-from rules.manifest import Manifest
+from desk.http.guards import policy_with_images
+from rules.model.manifest import Manifest
 
 router = APIRouter(include_in_schema=False)
 

@@ -13,11 +13,11 @@ from starlette.concurrency import run_in_threadpool
 from desk.api import bodies
 from desk.api.answers import Accepted, ClaimLine, ClaimList, ClaimState, Health, Status, Version, Versions
 from desk.api.callers import Caller
-from desk.server import filing
-from desk.server.dependencies import StoreDep, uploads_of
-from desk.server.errors import Error, Rejected
-from desk.server.receiving import SentManifest, receive
-from rules.result import Outcome
+from desk.http import filing
+from desk.http.dependencies import StoreDep, uploads_of
+from desk.http.errors import Error, Rejected
+from desk.http.receiving import SentManifest, receive
+from rules.model.result import Outcome
 from store import audit, claims, results
 from store.database import Store
 from store.tables import Claim

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
-from desk.server.errors import Error
+from desk.http.errors import Error
 from flows.webhook import Webhook
-from rules.manifest import Manifest
-from rules.result import Result
+from rules.model.manifest import Manifest
+from rules.model.result import Result
 
 _MODELS: tuple[type[BaseModel], ...] = (Manifest, Result, Webhook, Error)
 

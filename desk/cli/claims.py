@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from desk.cli.terminal import SOME_FAILED, JsonFlag, complain, console, fail, plain_errors, print_json
+from desk.terminal import SOME_FAILED, JsonFlag, complain, console, fail, plain_errors, print_json
 
 ProductOption = Annotated[str | None, typer.Option(help="The product, for folders whose manifest names none.")]
 
@@ -25,8 +25,9 @@ def run(
     """
     with plain_errors():
         from desk.cli.reporter import Reporter
-        from flows.intake import Intake
-        from flows.run import run_folders
+        from flows.jobs.run import run_folders
+        from flows.prefect.runners import open_runner
+        from flows.steps.intake import Intake
         from flows.webhook import deliver_due
         from store.database import Store
 
@@ -39,7 +40,7 @@ def run(
         with closing(Store()) as store, Intake(store) as intake:
             intake.check_product(product)
             with Reporter(as_json=as_json, order=folders) as reporter:
-                run_folders(intake, folders, reporter, product)
+                run_folders(intake, open_runner, folders, reporter, product)
             deliver_due(store, intake.settings)
     raise typer.Exit(SOME_FAILED if reporter.any_failed else 0)
 
@@ -82,10 +83,10 @@ def decide(
     failed = False
     with plain_errors():
         from flows.settings import FlowSettings
-        from rules import engine
-        from rules.catalog import load_catalog
-        from rules.errors import InputError
-        from rules.manifest_text import parse_cases
+        from rules.deciding import engine
+        from rules.loading.catalog import load_catalog
+        from rules.loading.manifests import parse_cases
+        from rules.model.errors import InputError
 
         catalog = load_catalog(FlowSettings().products)
         for case in parse_cases(data, str(file)):

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import typer
 
-from desk.cli.terminal import SOME_FAILED, harmless, say, wording_of
+from desk.terminal import SOME_FAILED, harmless, say, wording_of
 
 _ENOUGH_DISK_BYTES = 1 << 30
 
@@ -45,7 +45,7 @@ def _tesseract() -> str:
 
 def _products() -> str:
     from flows.settings import FlowSettings
-    from rules.catalog import load_catalog
+    from rules.loading.catalog import load_catalog
 
     return ", ".join(load_catalog(FlowSettings().products).products)
 
@@ -70,8 +70,8 @@ def _store() -> str:
 
 
 def _prefect() -> str:
-    from flows.orchestrator import Orchestrator, standing_server
-    from flows.runners import check_work_pool_setting
+    from flows.prefect.orchestrator import Orchestrator, standing_server
+    from flows.prefect.runners import check_work_pool_setting
     from flows.settings import FlowSettings
     from store.settings import StoreSettings
 
@@ -82,7 +82,7 @@ def _prefect() -> str:
         orchestrator.wait()
         if settings.work_pool:
             from flows.errors import SetupError
-            from flows.work_pool import workers_online
+            from flows.prefect.work_pool import workers_online
 
             if not (workers := workers_online(settings.work_pool)):
                 raise SetupError(f"No worker is online in the pool {settings.work_pool}. Run `claim-intake worker`.")

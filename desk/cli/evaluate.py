@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from desk.cli.terminal import SOME_FAILED, JsonFlag, complain, console, fail, harmless, plain_errors, print_json, say
+from desk.terminal import SOME_FAILED, JsonFlag, complain, console, fail, harmless, plain_errors, print_json, say
 
 if TYPE_CHECKING:
     from desk.evaluation.figures import Report
@@ -71,7 +71,7 @@ def _run_with_progress(folder: Path, plan: "Plan") -> "Report":
     from desk.evaluation.labels import load_set
     from desk.evaluation.running import evaluate_set
     from flows.settings import FlowSettings
-    from rules.catalog import load_catalog
+    from rules.loading.catalog import load_catalog
 
     claims, catalog, errors = load_set(folder), load_catalog(FlowSettings().products), console(stderr=True)
     with Progress(console=errors, transient=True, disable=not errors.is_terminal) as progress:

@@ -10,7 +10,7 @@ from typing import IO, TYPE_CHECKING, Annotated
 
 import typer
 
-from desk.cli.terminal import fail, harmless, in_russian, plain_errors, say
+from desk.terminal import fail, harmless, in_russian, plain_errors, say
 
 if TYPE_CHECKING:
     from store.database import Store

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 import typer
 
-from desk.cli.terminal import SOME_FAILED, JsonFlag, fail, harmless, plain_errors, print_json, say
+from desk.terminal import SOME_FAILED, JsonFlag, fail, harmless, plain_errors, print_json, say
 
 app = typer.Typer(help="The optional language model.", no_args_is_help=True, rich_markup_mode=None)
 

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from desk.cli.claims import ProductOption
-from desk.cli.terminal import SOME_FAILED, JsonFlag, fail, harmless, in_russian, plain_errors, say
+from desk.terminal import SOME_FAILED, JsonFlag, fail, harmless, in_russian, plain_errors, say
 
 _Inbox = Annotated[Path, typer.Argument(help="A folder of claim folders.")]
 
@@ -22,15 +22,16 @@ def batch(inbox: _Inbox, product: ProductOption = None, as_json: JsonFlag = Fals
     _check_inbox(inbox)
     with plain_errors():
         from desk.cli.reporter import Reporter
-        from flows.batch import run_batch
-        from flows.intake import Intake
+        from flows.jobs.batch import run_batch
+        from flows.prefect.runners import open_runner
+        from flows.steps.intake import Intake
         from flows.webhook import deliver_due
         from store.database import Store
 
         with closing(Store()) as store, Intake(store) as intake:
             intake.check_product(product)
             with Reporter(as_json=as_json) as reporter:
-                report = run_batch(intake, inbox, reporter, reporter.expect, product)
+                report = run_batch(intake, open_runner, inbox, reporter, reporter.expect, product)
             print(harmless(report.text(russian=in_russian())), file=sys.stderr if as_json else sys.stdout)
             report.save(store.home, russian=in_russian())
             deliver_due(store, intake.settings)
@@ -56,15 +57,15 @@ def schedule(
             f"--timezone: {timezone} — не часовой пояс вида Europe/Moscow",
         )
     with plain_errors():
-        from flows.intake import Intake
-        from flows.orchestrator import Orchestrator
+        from flows.prefect.orchestrator import Orchestrator
+        from flows.steps.intake import Intake
         from store.database import Store
 
         # Wrong settings or products should stop this command now, not the batch at night.
         with closing(Store()) as store, Intake(store):
             home = store.home
         with Orchestrator(home, full=True) as orchestrator:
-            from flows.nightly import check_cron, serve_nightly
+            from flows.prefect.nightly import check_cron, serve_nightly
 
             check_cron(cron)
             orchestrator.wait()
@@ -88,8 +89,8 @@ def worker(
     with plain_errors():
         import asyncio
 
-        from flows.intake import Intake
-        from flows.orchestrator import Orchestrator, standing_server
+        from flows.prefect.orchestrator import Orchestrator, standing_server
+        from flows.steps.intake import Intake
         from store.database import Store
 
         with closing(Store()) as store, Intake(store) as intake:
@@ -102,7 +103,7 @@ def worker(
         # Prefect's default of 10 s between looks at the queue is longer than an upload takes.
         os.environ.setdefault("PREFECT_WORKER_QUERY_SECONDS", "1")
         with Orchestrator(store.home, quiet=False) as orchestrator, suppress(KeyboardInterrupt):
-            from flows.deployments import work
+            from flows.prefect.deployments import work
 
             orchestrator.wait()
             asyncio.run(work(work_pool, limit))

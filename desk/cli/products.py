@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from desk.cli.terminal import JsonFlag, console, fail, plain_errors, print_json, say
+from desk.terminal import JsonFlag, console, fail, plain_errors, print_json, say
 
 if TYPE_CHECKING:
-    from rules.catalog import Catalog
+    from rules.loading.catalog import Catalog
 
 
 def products(as_json: JsonFlag = False) -> None:
@@ -45,9 +45,9 @@ def documents(
 
     Example: claim-intake documents sogaz-accident death --claimant heir
     """
-    from rules.checklist import checklist
-    from rules.errors import BadValue
-    from rules.values import unknown_name
+    from rules.explaining.claimant_list import checklist
+    from rules.model.errors import BadValue
+    from rules.model.value_parsing import unknown_name
 
     known = _catalog().products
     try:
@@ -71,6 +71,6 @@ def documents(
 def _catalog() -> "Catalog":
     with plain_errors():
         from flows.settings import FlowSettings
-        from rules.catalog import load_catalog
+        from rules.loading.catalog import load_catalog
 
         return load_catalog(FlowSettings().products)

@@ -7,8 +7,8 @@ from typing import Self
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
 from desk.cli.summary import result_summary
-from desk.cli.terminal import complain, console, print_json, say
-from flows.folder_job import Finished
+from desk.terminal import complain, console, print_json, say
+from flows.jobs.folder_job import Finished
 
 
 class Reporter:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from desk.cli.terminal import fail, leave_now, plain_errors, say
+from desk.terminal import fail, leave_now, plain_errors, say
 
 
 def serve(
@@ -16,7 +16,7 @@ def serve(
     Example: claim-intake serve --port 8080
     """
     with plain_errors():
-        from desk.server import serving
+        from desk import serving
 
         try:
             listener = serving.listen(host, port)

@@ -8,12 +8,12 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from desk.cli.terminal import harmless, say
-from flows.outcomes import OUTCOME_NAMES
-from rules.evidence import Document, Problem, Reading
-from rules.result import Result
-from rules.values import Value
-from rules.vocabulary import KINDS, Kind
+from desk.terminal import harmless, say
+from flows.jobs.outcomes import OUTCOME_NAMES
+from rules.model.evidence import Document, Problem, Reading
+from rules.model.result import Result
+from rules.model.value_parsing import Value
+from rules.model.vocabulary import KINDS, Kind
 
 _COLOURS = {"pay": "green", "refuse": "red", "incomplete": "yellow", "review": "magenta"}
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from desk.cli.terminal import JsonFlag, console, fail, plain_errors, print_json, say
+from desk.terminal import JsonFlag, console, fail, plain_errors, print_json, say
 
 app = typer.Typer(help="Create, list and revoke API tokens.", no_args_is_help=True, rich_markup_mode=None)
 

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from desk.cli.terminal import SOME_FAILED, JsonFlag, complain, fail, harmless, plain_errors, print_json, say
+from desk.terminal import SOME_FAILED, JsonFlag, complain, fail, harmless, plain_errors, print_json, say
 
 if TYPE_CHECKING:
-    from rules.result import Result
+    from rules.model.result import Result
 
 
 def redecide(
@@ -26,10 +26,10 @@ def redecide(
     checked = changed = 0
     failed = False
     with plain_errors():
-        from flows import redecide as job
-        from flows.intake import Intake
+        from flows.steps import redecide as job
+        from flows.steps.intake import Intake
         from flows.webhook import deliver_due
-        from rules.errors import InputError
+        from rules.model.errors import InputError
         from store.database import Store
 
         with closing(Store()) as store, Intake(store) as intake:

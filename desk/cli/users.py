@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from desk.cli.terminal import fail, plain_errors, say
+from desk.terminal import fail, plain_errors, say
 
 if TYPE_CHECKING:
     from store.database import Store
@@ -123,7 +123,7 @@ def disable(name: _Name, undo: Annotated[bool, typer.Option("--undo", help="Let 
 @contextmanager
 def _opened() -> Iterator["Store"]:
     with plain_errors():
-        from rules.errors import BadValue
+        from rules.model.errors import BadValue
         from store.database import Store
 
         try:

@@ -92,7 +92,7 @@ class Miss(BaseModel):
     harmful: bool = Field(description="A wrong automatic answer, or a wrong fact that was sure.")
 
 
-class Run(BaseModel):
+class EvaluationRun(BaseModel):
     """The set under one configuration."""
 
     model: str | None = None
@@ -137,7 +137,7 @@ class AtThreshold(Headline):
     threshold: float
 
 
-class Failure(BaseModel):
+class UnreadClaim(BaseModel):
     claim: str
     error: str
     error_ru: str | None = None
@@ -147,10 +147,10 @@ class Report(BaseModel):
     claims: int = Field(default=0, description="Those that got a result. Failures are in no figure.")
     pages: int = 0
     seconds: float = 0
-    run: Run
-    without_model: Run | None = None
+    run: EvaluationRun
+    without_model: EvaluationRun | None = None
     thresholds: list[AtThreshold] = Field(default=[], description="Always without the language model.")
-    failures: list[Failure] = []
+    failures: list[UnreadClaim] = []
 
 
 def _shown(value: object) -> str | None:

@@ -8,12 +8,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, model_validator
 
-from rules.decoding import decode, load_json_values
-from rules.errors import BadValue, InputError, input_error
-from rules.evidence import Model, PageRef
-from rules.result import Outcome
-from rules.values import parse_date, parse_money, parse_value, unknown_name
-from rules.vocabulary import KINDS, Kind
+from rules.loading.json_yaml import decode, load_json_values
+from rules.model.errors import BadValue, InputError, input_error
+from rules.model.evidence import Model, PageRef
+from rules.model.result import Outcome
+from rules.model.value_parsing import parse_date, parse_money, parse_value, unknown_name
+from rules.model.vocabulary import KINDS, Kind
 
 _Money = Annotated[Decimal, BeforeValidator(parse_money)]
 _Date = Annotated[date, BeforeValidator(parse_date)]

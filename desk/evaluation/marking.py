@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from desk.evaluation.labels import Expected, LabelledDocument, Labels
-from rules.evidence import Document, Fact
-from rules.result import Missing, Result
-from rules.values import Value
-from rules.vocabulary import Kind
+from rules.model.evidence import Document, Fact
+from rules.model.result import Missing, Result
+from rules.model.value_parsing import Value
+from rules.model.vocabulary import Kind
 
 Verdict: TypeAlias = Literal["right", "to_review", "wrong"]
 

@@ -6,18 +6,18 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from desk.evaluation.figures import AtThreshold, Failure, Report, Run
+from desk.evaluation.figures import AtThreshold, EvaluationRun, Report, UnreadClaim
 from desk.evaluation.labels import LabelledClaim
 from desk.evaluation.marking import ClaimMark, mark_claim
 from extractors.llm.settings import LlmSettings
 from extractors.pool import PagePool
-from extractors.reading import ClaimFile, ClaimPages, PageNotRead, PendingPages, Reader, warm_up
+from extractors.reading import ClaimFile, ClaimPages, ClaimReader, PageNotRead, PendingPages, warm_up
 from flows.failures import explain
-from flows.folders import look_at
-from rules.catalog import Catalog
-from rules.engine import decide
-from rules.errors import InputError
-from rules.manifest import Manifest
+from flows.jobs.folders import look_at
+from rules.deciding.engine import decide
+from rules.loading.catalog import Catalog
+from rules.model.errors import InputError
+from rules.model.manifest import Manifest
 
 THRESHOLDS = (0.5, 0.7, 0.8, 0.85, 0.9, 0.95, 0.97, 0.99)
 _CLAIMS_AHEAD = 6
@@ -40,19 +40,21 @@ class _Started:
     pending: PendingPages
 
 
-def _failure(claim: LabelledClaim, error: Exception) -> Failure:
-    return Failure(claim=claim.id, error=explain(error), error_ru=error.ru if isinstance(error, InputError) else None)
+def _failure(claim: LabelledClaim, error: Exception) -> UnreadClaim:
+    return UnreadClaim(
+        claim=claim.id, error=explain(error), error_ru=error.ru if isinstance(error, InputError) else None
+    )
 
 
 class _Evaluation:
     def __init__(self, pool: PagePool, catalog: Catalog, plan: Plan) -> None:
         self._catalog, self._plan = catalog, plan
-        self._patterns = Reader(pool)
-        self._configured = Reader(pool, llm=plan.llm)
+        self._patterns = ClaimReader(pool)
+        self._configured = ClaimReader(pool, llm=plan.llm)
         model = plan.llm.model if plan.llm and plan.llm.base_url else None
         self.report = Report(
-            run=Run(model=model, misses=[] if plan.list_misses else None),
-            without_model=Run(misses=[] if plan.list_misses else None) if plan.compare_llm else None,
+            run=EvaluationRun(model=model, misses=[] if plan.list_misses else None),
+            without_model=EvaluationRun(misses=[] if plan.list_misses else None) if plan.compare_llm else None,
             thresholds=[AtThreshold(threshold=threshold) for threshold in plan.sweep],
         )
 
@@ -90,7 +92,7 @@ class _Evaluation:
         report.claims += 1
         report.pages += len(pages.pages)
 
-    def _mark(self, started: _Started, pages: ClaimPages, reader: Reader, threshold: float | None) -> ClaimMark:
+    def _mark(self, started: _Started, pages: ClaimPages, reader: ClaimReader, threshold: float | None) -> ClaimMark:
         policy = started.manifest.policy
         names = [name for name in (policy.insured.name, policy.beneficiary) if name] if policy else []
         reading, use = reader.understand(pages, threshold=threshold, known_names=names)

@@ -7,9 +7,9 @@ from rich import box
 from rich.table import Table
 from rich.text import Text
 
-from desk.cli.terminal import harmless, say
-from desk.evaluation.figures import AtThreshold, Miss, ReadingFigures, Report, Run, Share
-from rules.result import Outcome
+from desk.evaluation.figures import AtThreshold, EvaluationRun, Miss, ReadingFigures, Report, Share
+from desk.terminal import harmless, say
+from rules.model.result import Outcome
 
 
 def _share(share: Share) -> str:
@@ -35,7 +35,7 @@ def _reading(title: str, groups: Mapping[str, ReadingFigures], *, documents: boo
     return _table(title, ["", *heads], rows)
 
 
-def _calibration(run: Run) -> Table:
+def _calibration(run: EvaluationRun) -> Table:
     return _table(
         say("Calibration", "Калибровка"),
         [say("Confidence", "Уверенность"), say("Mean", "В среднем"), say("Facts right", "Факты верно")],
@@ -65,7 +65,7 @@ def _thresholds(sweep: Sequence[AtThreshold]) -> Table:
     return _table(say("By threshold, without the language model", "По порогу, без языковой модели"), heads, rows)
 
 
-def _outcomes(run: Run) -> Table:
+def _outcomes(run: EvaluationRun) -> Table:
     outcomes: tuple[str, ...] = get_args(Outcome)
     return _table(
         say("Outcomes", "Исходы"),
@@ -78,7 +78,7 @@ def _outcomes(run: Run) -> Table:
     )
 
 
-def _headline_column(run: Run, with_cost: bool) -> dict[str, str]:
+def _headline_column(run: EvaluationRun, with_cost: bool) -> dict[str, str]:
     figures, cost = run.headline, run.cost
     shares = {
         say("Wrong automatic decisions", "Неверные автоматические решения"): figures.wrong_decisions,

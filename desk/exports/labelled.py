@@ -16,11 +16,11 @@ from pydantic_core import to_jsonable_python
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from extractors.names import natural_order
-from flows.corrections import Corrections, replay
-from rules.evidence import Document, PageRef
-from rules.handling import Handling
-from rules.vocabulary import KINDS
+from extractors.file_names import natural_order
+from flows.steps.corrections import Corrections, replay
+from rules.model.evidence import Document, PageRef
+from rules.model.handling import Handling
+from rules.model.vocabulary import KINDS
 from store import actions, claims, results
 from store.database import Store
 from store.tables import Claim, Event, File

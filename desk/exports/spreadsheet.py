@@ -14,7 +14,6 @@ from xlsxwriter import Workbook
 from store.database import Store
 from store.tables import Claim
 
-XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # Excel holds 1,048,576.
 _ROWS_PER_SHEET = 1_000_000
 _FORMATS: dict[str, dict[str, object]] = {

@@ -5,15 +5,15 @@ from datetime import date
 from decimal import Decimal
 
 from desk.letters import russian
-from desk.letters.paper import Blank, Paper, Text
+from desk.letters.paper import Blank, OfficeSheet, Text
 from desk.letters.particulars import Particulars
-from rules.result import Payee, Step
-from rules.vocabulary import KINDS, Kind
+from rules.model.result import Payee, Step
+from rules.model.vocabulary import KINDS, Kind
 
 _EVENT_DATES = ("accident_date", "diagnosed_on", "established_on", "dismissed_on", "died_on")
 
 
-def write_act(paper: Paper, claim: Particulars) -> None:
+def write_act(paper: OfficeSheet, claim: Particulars) -> None:
     amount = claim.result.amount
     if amount is None:
         raise ValueError("an act needs an amount")

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from datetime import date
 
 from desk.letters.act import write_act
-from desk.letters.paper import Paper
+from desk.letters.paper import OfficeSheet
 from desk.letters.particulars import Particulars
 from desk.letters.to_claimant import to_send_again, write_refusal, write_request
-from rules.catalog import Catalog
-from rules.handling import Handling
-from rules.manifest import Manifest
-from rules.result import Result
+from rules.loading.catalog import Catalog
+from rules.model.handling import Handling
+from rules.model.manifest import Manifest
+from rules.model.result import Result
 
 DOCX_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 _LETTERS = {
@@ -42,7 +42,7 @@ def compose(
         raise ValueError(f"a claim whose outcome is {result.outcome} has no such letter")
     title, write = _LETTERS[kind]
     product = catalog.products.get(result.product or "")
-    paper = Paper(title, handler)
+    paper = OfficeSheet(title, handler)
     write(paper, Particulars(result, manifest, product, handling or Handling(), handler, date.today()))
     claim_id = re.sub(r"[^\w-]+", "_", result.claim)[:_LONGEST_ID]
     return Letter(f"{title} {claim_id}.docx", paper.content())

@@ -30,7 +30,7 @@ class Blank:
 Text: TypeAlias = str | Blank | Sequence[str | Blank]
 
 
-class Paper:
+class OfficeSheet:
     def __init__(self, title: str, author: str) -> None:
         self._document = document = docx.Document()
         page = document.sections[0]

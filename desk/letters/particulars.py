@@ -6,17 +6,18 @@ from datetime import date
 from functools import cached_property
 
 from desk.letters.paper import Blank
-from rules.evidence import Reading
-from rules.findings import Ledger
-from rules.handling import Handling
-from rules.manifest import Manifest
-from rules.names import same_person
-from rules.papers import Papers
-from rules.parties import Parties, find_parties
-from rules.product import Product, Risk
-from rules.result import Result
-from rules.values import Value
-from rules.vocabulary import Kind
+from rules.claim.findings import Findings
+from rules.claim.outline import Risk
+from rules.claim.papers import Papers
+from rules.claim.parties import Parties, find_parties
+from rules.common.names import same_person
+from rules.model.evidence import Reading
+from rules.model.handling import Handling
+from rules.model.manifest import Manifest
+from rules.model.result import Result
+from rules.model.value_parsing import Value
+from rules.model.vocabulary import Kind
+from rules.provisions.product import Product
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class Particulars:
 
     @cached_property
     def parties(self) -> Parties:
-        papers = Papers(Reading(documents=self.result.documents), Ledger(()))
+        papers = Papers(Reading(documents=self.result.documents), Findings(()))
         died = self.risk.event == "death" if self.risk else bool(papers.statements("died_on"))
         found = find_parties(self.manifest, papers, insured_died=died)
         return Parties(*map(self._if_sure, (found.insured, found.payee, found.applicant)))

@@ -3,10 +3,10 @@
 import re
 
 from desk.letters import russian
-from desk.letters.paper import Blank, Paper, Text
+from desk.letters.paper import Blank, OfficeSheet, Text
 from desk.letters.particulars import Particulars
-from rules.evidence import Problem
-from rules.result import Reason, Result
+from rules.model.evidence import Problem
+from rules.model.result import Reason, Result
 from rules.wording import section
 
 # A handler deals with these; the claimant can do nothing about them.
@@ -18,7 +18,7 @@ def to_send_again(result: Result) -> list[Problem]:
     return [problem for problem in result.problems if problem.code not in _OUR_PROBLEMS]
 
 
-def write_request(paper: Paper, claim: Particulars) -> None:
+def write_request(paper: OfficeSheet, claim: Particulars) -> None:
     _open(paper, claim, "О представлении недостающих документов")
     missing = claim.result.missing
     absent = [russian.cited(_asked_for(line.text), line.clause) for line in missing if line.problem == "absent"]
@@ -46,7 +46,7 @@ def write_request(paper: Paper, claim: Particulars) -> None:
     _close(paper, claim)
 
 
-def write_refusal(paper: Paper, claim: Particulars) -> None:
+def write_refusal(paper: OfficeSheet, claim: Particulars) -> None:
     _open(paper, claim, "Об отказе в страховой выплате")
     grounds = [_ground(reason, claim) for reason in claim.result.reasons if reason.effect == "refuse"]
     paper.body(
@@ -70,7 +70,7 @@ def write_refusal(paper: Paper, claim: Particulars) -> None:
     _close(paper, claim)
 
 
-def _open(paper: Paper, claim: Particulars, subject: str) -> None:
+def _open(paper: OfficeSheet, claim: Particulars, subject: str) -> None:
     parties = claim.parties
     paper.centred(claim.insurer, bold=True)
     reference: Text = [
@@ -98,7 +98,7 @@ def _open(paper: Paper, claim: Particulars, subject: str) -> None:
     )
 
 
-def _close(paper: Paper, claim: Particulars) -> None:
+def _close(paper: OfficeSheet, claim: Particulars) -> None:
     paper.signature("С уважением,\nспециалист по урегулированию", claim.handler)
 
 

@@ -11,11 +11,11 @@ from urllib.parse import parse_qsl
 from fastapi import Depends, Request, Response
 from starlette.datastructures import ImmutableMultiDict
 
-from desk.server.dependencies import intake_of, store_of
+from desk.http.dependencies import intake_of, store_of
 from desk.web.errors import forged, login_needed, malformed, role_too_low
 from desk.web.settings import DeskSettings
 from desk.web.speech import LANGUAGES, Speech
-from flows.intake import Intake
+from flows.steps.intake import Intake
 from store import logins
 from store.accounts import ROLES
 from store.database import Store

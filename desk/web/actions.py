@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 from fastapi import APIRouter, Response
 from sqlalchemy import select
 
-from desk.server.dependencies import uploads_of
+from desk.http.dependencies import uploads_of
 from desk.web import papers
 from desk.web.access import Form, Handler, SignedForm, Visit
 from desk.web.claim import Unsaved, find_sheet, pictures_of, show_claim
@@ -15,11 +15,11 @@ from desk.web.errors import malformed
 from desk.web.rendering import redirect
 from desk.web.snapshot import Key, Seen, existing, load, whole_number
 from flows.failures import anonymous
-from rules.errors import BadValue
-from rules.handling import Ruling, SetAmount, Waiver
-from rules.result import Result
-from rules.values import parse_money, parse_text
-from rules.vocabulary import KINDS, Kind
+from rules.model.errors import BadValue
+from rules.model.handling import Ruling, SetAmount, Waiver
+from rules.model.result import Result
+from rules.model.value_parsing import parse_money, parse_text
+from rules.model.vocabulary import KINDS, Kind
 from store import actions, audit, claims, listing
 from store.actions import Action, FixAmount, Rule, SetBoundary, SetKind, TurnPage, Undo, Waive
 from store.errors import Conflict

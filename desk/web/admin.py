@@ -10,8 +10,8 @@ from desk.web.access import Admin, SignedForm, Visit
 from desk.web.errors import malformed
 from desk.web.rendering import redirect, render
 from desk.web.snapshot import whole_number
-from rules.errors import BadValue
-from rules.values import parse_text
+from rules.model.errors import BadValue
+from rules.model.value_parsing import parse_text
 from store import accounts, tokens
 from store.tables import AuditEntry
 

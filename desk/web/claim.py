@@ -12,12 +12,12 @@ from fastapi.responses import FileResponse
 from desk.web import history, letters, manifest_form, papers
 from desk.web.access import Form, Viewer, Visit
 from desk.web.errors import not_found
-from desk.web.pictures import Pictures, Sheet, page_id, sheets_of
+from desk.web.pictures import Pictures, ShownPage, page_id, sheets_of
 from desk.web.rendering import PRIVATE, redirect, render
 from desk.web.snapshot import Key, Snapshot, existing, load
-from rules.evidence import Document, PageRef
-from rules.result import Result
-from rules.vocabulary import KINDS
+from rules.model.evidence import Document, PageRef
+from rules.model.result import Result
+from rules.model.vocabulary import KINDS
 from store import audit, listing, views
 from store.actions import Action
 from store.tables import AuditEntry, File
@@ -81,7 +81,7 @@ def pictures_of(visit: Visit) -> Pictures:
     return pictures
 
 
-def find_sheet(visit: Visit, snapshot: Snapshot, page: str) -> Sheet:
+def find_sheet(visit: Visit, snapshot: Snapshot, page: str) -> ShownPage:
     for sheet in sheets_of(visit.intake, snapshot):
         if sheet.id == page:
             return sheet

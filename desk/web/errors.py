@@ -1,6 +1,6 @@
 """Why a request is turned away, in words for the page."""
 
-from desk.server.errors import Rejected
+from desk.http.errors import Rejected
 
 
 def login_needed() -> Rejected:

@@ -5,9 +5,9 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from desk.web.speech import Speech
-from rules.errors import BadValue
-from rules.values import parse_value
-from rules.vocabulary import KINDS
+from rules.model.errors import BadValue
+from rules.model.value_parsing import parse_value
+from rules.model.vocabulary import KINDS
 from store import audit
 from store.actions import Action, FixAmount, Rule, SetBoundary, SetFact, SetKind, TurnPage, Undo, Waive
 from store.tables import AuditEntry

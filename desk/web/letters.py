@@ -4,12 +4,12 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Response
 
+from desk.http.errors import Rejected
 from desk.letters.compose import DOCX_TYPE, available, compose
-from desk.server.errors import Rejected
 from desk.web.access import Handler
 from desk.web.snapshot import Key, Snapshot, load
 from desk.web.speech import Speech
-from flows.corrections import replay
+from flows.steps.corrections import replay
 from store import audit
 
 router = APIRouter()

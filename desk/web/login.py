@@ -19,7 +19,7 @@ from desk.web.access import (
 )
 from desk.web.rendering import redirect, render
 from desk.web.speech import LANGUAGES
-from rules.errors import BadValue
+from rules.model.errors import BadValue
 from store import accounts, logins
 
 router = APIRouter()

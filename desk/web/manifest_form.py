@@ -12,11 +12,11 @@ from pydantic import ValidationError
 from desk.web.access import Form
 from desk.web.errors import malformed
 from desk.web.speech import Speech, sentence_case
-from rules.catalog import Catalog
-from rules.errors import InputError, input_error
-from rules.manifest import Manifest
-from rules.product import Product
-from rules.terms import Terms
+from rules.loading.catalog import Catalog
+from rules.model.errors import InputError, input_error
+from rules.model.manifest import Manifest
+from rules.model.terms import Terms
+from rules.provisions.product import Product
 
 _PATH = re.compile(r"(?:product|risk|claimant|notified_on|received_on|survival_confirmed|policy(?:\.\w{1,60}){1,4})")
 _RISKS = "policy.risks"

@@ -9,11 +9,11 @@ from desk.web.access import Form
 from desk.web.errors import malformed
 from desk.web.pictures import page_id
 from desk.web.speech import Speech
-from rules.errors import BadValue
-from rules.evidence import Document, Fact, PageRef
-from rules.result import Reason, Result
-from rules.values import parse_value
-from rules.vocabulary import KINDS, FactSpec, Kind
+from rules.model.errors import BadValue
+from rules.model.evidence import Document, Fact, PageRef
+from rules.model.result import Reason, Result
+from rules.model.value_parsing import parse_value
+from rules.model.vocabulary import KINDS, FactSpec, Kind
 from store.actions import Action, SetFact, SetKind
 
 _State: TypeAlias = Literal["unread", "wanted", "unsure", "suggested", "questioned", "handler", "sure", "absent"]
@@ -23,7 +23,7 @@ _KIND = "kind"
 
 
 @dataclass(frozen=True)
-class Entry:
+class FactEntry:
     """What a handler put into one row."""
 
     text: str
@@ -33,7 +33,7 @@ class Entry:
 
 @dataclass
 class Entries:
-    rows: dict[tuple[PageRef, str], Entry] = field(default_factory=dict)
+    rows: dict[tuple[PageRef, str], FactEntry] = field(default_factory=dict)
     """By the paper's first page, which still finds the paper after a colleague's change."""
     actions: list[Action] = field(default_factory=list)
 
@@ -43,14 +43,14 @@ class Entries:
 
 
 @dataclass(frozen=True)
-class Row:
+class FactRow:
     spec: FactSpec
     fact: Fact | None
     state: _State
     needed: bool
     """The outcome waits for it."""
     page: str
-    entry: Entry | None
+    entry: FactEntry | None
 
     @property
     def doubtful(self) -> bool:
@@ -58,15 +58,15 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Paper:
+class PaperForm:
     index: int
     document: Document
-    rows: list[Row]
-    spare_rows: list[Row]
+    rows: list[FactRow]
+    spare_rows: list[FactRow]
     """Facts that the paper does not seem to state."""
     reasons: list[Reason]
     kind_in_doubt: bool
-    kind_entry: Entry | None
+    kind_entry: FactEntry | None
 
     @property
     def page(self) -> str:
@@ -91,7 +91,7 @@ def explains_fields(reason: Reason, result: Result) -> bool:
     return reason.effect == "review" and reason.ways_out[:1] == ["facts"] and read
 
 
-def lay_out(result: Result, entries: Entries) -> list[Paper]:
+def lay_out(result: Result, entries: Entries) -> list[PaperForm]:
     """Papers that the outcome waits for come first, then those with any doubt."""
     asking = [one for one in result.reasons if one.effect == "review" and result.outcome == "review"]
     papers = []
@@ -113,7 +113,7 @@ def lay_out(result: Result, entries: Entries) -> list[Paper]:
         by_hand = bool(document.unread) or not document.facts or any(row.state == "wanted" for row in rows)
         spare = [row for row in rows if _is_spare(row, by_hand)]
         papers.append(
-            Paper(
+            PaperForm(
                 index,
                 document,
                 [row for row in rows if not _is_spare(row, by_hand)],
@@ -132,13 +132,15 @@ def _kind_in_doubt(document: Document) -> bool:
     )
 
 
-def _is_spare(row: Row, by_hand: bool) -> bool:
+def _is_spare(row: FactRow, by_hand: bool) -> bool:
     if row.fact or row.entry or row.needed:
         return False
     return not by_hand or row.spec.hint or row.spec.rare
 
 
-def _row(document: Document, spec: FactSpec, needed: set[str], disputed: set[str], typed: dict[str, Entry]) -> Row:
+def _row(
+    document: Document, spec: FactSpec, needed: set[str], disputed: set[str], typed: dict[str, FactEntry]
+) -> FactRow:
     fact = document.facts.get(spec.name)
     state: _State
     if fact is None:
@@ -150,7 +152,7 @@ def _row(document: Document, spec: FactSpec, needed: set[str], disputed: set[str
     else:
         state = "questioned" if spec.name in disputed else "sure"
     holds_up = spec.name in disputed or (spec.name in needed and state in _DOUBTFUL)
-    return Row(spec, fact, state, holds_up, page_id(_page_of(document, fact)), typed.get(spec.name))
+    return FactRow(spec, fact, state, holds_up, page_id(_page_of(document, fact)), typed.get(spec.name))
 
 
 def _page_of(document: Document, fact: Fact | None) -> PageRef:
@@ -175,7 +177,7 @@ def _read_kind(form: Form, index: int, document: Document, entries: Entries) -> 
     if text not in KINDS:
         raise malformed()
     if ticked or text != document.kind:
-        entries.rows[document.pages[0], _KIND] = Entry(text, ticked)
+        entries.rows[document.pages[0], _KIND] = FactEntry(text, ticked)
         entries.actions.append(SetKind(pages=document.pages, kind=Kind(text)))
 
 
@@ -186,8 +188,8 @@ def _read_fact(form: Form, name: str, document: Document, spec: FactSpec, say: S
     try:
         value = parse_value(spec, text) if text.strip() else None
     except BadValue as error:
-        entries.rows[row] = Entry(text, ticked, say.error(error))
+        entries.rows[row] = FactEntry(text, ticked, say.error(error))
         return
     if ticked or value != (fact.value if fact else None):
-        entries.rows[row] = Entry(text, ticked)
+        entries.rows[row] = FactEntry(text, ticked)
         entries.actions.append(SetFact(page=_page_of(document, fact), fact=spec.name, value=to_jsonable_python(value)))

@@ -14,9 +14,9 @@ from desk.web.snapshot import Snapshot
 from extractors.opening import list_pages
 from extractors.page import ClaimPage
 from extractors.reading import ClaimFile, distinct
-from flows.corrections import replay
-from flows.intake import Intake
-from rules.evidence import PageRef
+from flows.steps.corrections import replay
+from flows.steps.intake import Intake
+from rules.model.evidence import PageRef
 from store.errors import StoreError
 
 _Kept = TypeVar("_Kept")
@@ -24,7 +24,7 @@ _PAGES_REMEMBERED = 20_000
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ShownPage:
     """One page of a claim, blank or not."""
 
     ref: PageRef
@@ -42,7 +42,7 @@ def page_id(ref: PageRef) -> str:
     return blake2s(ascii((ref.file, ref.page)).encode(), digest_size=8).hexdigest()
 
 
-def sheets_of(intake: Intake, snapshot: Snapshot) -> list[Sheet]:
+def sheets_of(intake: Intake, snapshot: Snapshot) -> list[ShownPage]:
     """In reading order. Leaves out files that are still being read, whose images would start a second reading."""
     if snapshot.result is None:
         return []
@@ -57,7 +57,7 @@ def sheets_of(intake: Intake, snapshot: Snapshot) -> list[Sheet]:
         refs = _refs(file.path, file.name)
         if snapshot.claim.status == "done" or read.intersection(refs):
             own_turns = frozenset((ref, turns[ref]) for ref in refs if ref in turns)
-            sheets += [Sheet(ref, file, own_turns) for ref in refs]
+            sheets += [ShownPage(ref, file, own_turns) for ref in refs]
     return sheets
 
 
@@ -89,15 +89,15 @@ class Pictures:
         self._images: _Memo[bytes] = _Memo(megabytes << 20, len)
         self._files: _Memo[dict[PageRef, ClaimPage]] = _Memo(_PAGES_REMEMBERED, len)
 
-    def turn(self, intake: Intake, sheet: Sheet) -> int:
+    def turn(self, intake: Intake, sheet: ShownPage) -> int:
         """Degrees clockwise by which the page is shown."""
         return self._page(intake, sheet).page.turn
 
-    def jpeg(self, intake: Intake, sheet: Sheet) -> bytes:
+    def jpeg(self, intake: Intake, sheet: ShownPage) -> bytes:
         page = self._page(intake, sheet)
         return self._images.get((page.address, page.page.turn), lambda: intake.reader.picture(page))
 
-    def _page(self, intake: Intake, sheet: Sheet) -> ClaimPage:
+    def _page(self, intake: Intake, sheet: ShownPage) -> ClaimPage:
         def without_words() -> dict[PageRef, ClaimPage]:
             pages = intake.reader.start([sheet.file], turns=dict(sheet.turns), urgent=True).wait().pages
             return {one.ref: replace(one, page=one.page.model_copy(update={"words": []})) for one in pages}

@@ -4,16 +4,16 @@ from typing import Any
 
 from fastapi import APIRouter, Response
 
-from desk.server.dependencies import uploads_of
+from desk.http.dependencies import uploads_of
 from desk.web import manifest_form
 from desk.web.access import Form, Handler, SignedForm, Visit
 from desk.web.actions import decide_now
 from desk.web.claim import claim_context
 from desk.web.rendering import redirect, render
 from desk.web.snapshot import Key, Seen, Snapshot, load
-from rules.errors import InputError
-from rules.manifest import Manifest
-from rules.vocabulary import KINDS, Kind
+from rules.model.errors import InputError
+from rules.model.manifest import Manifest
+from rules.model.vocabulary import KINDS, Kind
 from store import audit, claims
 from store.errors import Conflict
 

@@ -7,7 +7,7 @@ from fastapi import Depends, FastAPI, Request, Response
 from fastapi.responses import FileResponse
 from sqlalchemy.exc import DBAPIError
 
-from desk.server.errors import Rejected
+from desk.http.errors import Rejected
 from desk.web import actions, admin, claim, exports, letters, login, overview, policy, queue, uploads
 from desk.web.access import Visit, identify, refuse_other_sites
 from desk.web.errors import not_found

@@ -9,8 +9,8 @@ from sqlalchemy.orm import Session
 
 from desk.web.access import Form
 from desk.web.errors import malformed, not_found
-from rules.manifest import Manifest
-from rules.result import Result
+from rules.model.manifest import Manifest
+from rules.model.result import Result
 from store import actions, claims, results
 from store.database import Store
 from store.errors import Conflict

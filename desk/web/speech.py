@@ -9,10 +9,10 @@ from typing import Protocol
 from babel.dates import format_date
 from babel.numbers import format_decimal
 
-from rules.evidence import PageRef
-from rules.product import Product
-from rules.values import Value, parse_ground
-from rules.vocabulary import KINDS, FactSpec, Kind, ValueType
+from rules.model.evidence import PageRef
+from rules.model.value_parsing import Value, parse_ground
+from rules.model.vocabulary import KINDS, FactSpec, Kind, ValueType
+from rules.provisions.product import Product
 from rules.wording import ground_in_words, section
 
 LANGUAGES = ("ru", "en")

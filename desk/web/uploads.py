@@ -3,15 +3,15 @@
 from fastapi import APIRouter, Response
 from starlette.concurrency import run_in_threadpool
 
-from desk.server.errors import Rejected, bad_manifest
-from desk.server.filing import file_upload
-from desk.server.receiving import Received, SentManifest, receive
+from desk.http.errors import Rejected, bad_manifest
+from desk.http.filing import file_upload
+from desk.http.receiving import Received, SentManifest, receive
 from desk.web import manifest_form
 from desk.web.access import Form, Handler, Visit
 from desk.web.policy import form_context
 from desk.web.rendering import redirect, render
 from desk.web.snapshot import Key, load
-from rules.errors import InputError
+from rules.model.errors import InputError
 
 router = APIRouter()
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from extractors.choosing.settings import FactSettings
 from extractors.documents import read_documents
-from extractors.extracting.legibility import is_legible
-from extractors.extracting.settings import FactSettings
+from extractors.layout.legibility import is_legible
 from extractors.llm.consultation import Consultation, ReplyCache
 from extractors.llm.endpoint import Endpoint
 from extractors.llm.needs import circumstances_to_ask, facts_to_ask
@@ -14,9 +14,9 @@ from extractors.llm.texts import TextReader
 from extractors.llm.transcript import Transcript
 from extractors.llm.trust import SUGGESTED, Trust
 from extractors.page import ClaimPage, PageEdit
-from rules.evidence import Document, PageRef, Reading
-from rules.result import ModelUse
-from rules.vocabulary import Kind
+from rules.model.evidence import Document, PageRef, Reading
+from rules.model.result import ModelUse
+from rules.model.vocabulary import Kind
 
 
 class Assistant:

@@ -14,7 +14,7 @@ from extractors.llm.questions import about_facts
 from extractors.llm.quotes import locate
 from extractors.llm.schemas import record
 from extractors.llm.settings import LlmSettings
-from rules.vocabulary import KINDS, Kind
+from rules.model.vocabulary import KINDS, Kind
 
 _SYSTEM = "Ты помогаешь проверить настройку сервера."
 _FILLER = "Осмотрен дежурным врачом, состояние без изменений, назначения прежние. "

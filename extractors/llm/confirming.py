@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from extractors.language.identifiers import account_fits, digit_runs, inn_is_valid
+from extractors.candidates.identifiers import account_fits, digit_runs, inn_is_valid
 from extractors.language.spelling import fold
 from extractors.llm.grounding import Grounded
 from extractors.llm.transcript import Transcript
-from rules.evidence import Document
-from rules.vocabulary import Kind
+from rules.model.evidence import Document
+from rules.model.vocabulary import Kind
 
 # Facts that mean one and the same event on every paper of a claim, with the words that must stand beside them.
 # `start` and `end` are not among them: treatment, sick leave and cover are different periods.

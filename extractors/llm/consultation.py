@@ -9,7 +9,7 @@ from typing import Any, Protocol
 from extractors.llm.endpoint import Endpoint, Question, Usage, parse_answer
 from extractors.llm.failures import OUTAGES, PASSING, Failure, NoAnswer
 from extractors.llm.settings import LlmSettings
-from rules.result import ModelUse
+from rules.model.result import ModelUse
 
 _FIRST_WAIT = 0.25
 _LONGEST_WAIT = 10.0

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from extractors.language import parse_fact
+from extractors.candidates import parse_fact
 from extractors.language.negation import stance
-from extractors.llm.quotes import Span
+from extractors.llm.quotes import Stretch
 from extractors.llm.transcript import Transcript
-from rules.values import Value, parse_value
-from rules.vocabulary import KINDS, FactSpec, Kind, ValueType
+from rules.model.value_parsing import Value, parse_value
+from rules.model.vocabulary import KINDS, FactSpec, Kind, ValueType
 
 _SUM = FactSpec("sum", ValueType.MONEY, "Сумма", "Sum")
 _INTOXICATED = KINDS[Kind.MEDICAL_CERTIFICATE].facts["intoxicated"]
@@ -23,9 +23,9 @@ _READ_IN_CONTEXT = {ValueType.FLAG, ValueType.CHOICE, ValueType.NUMBER, ValueTyp
 @dataclass(frozen=True)
 class Grounded:
     value: Value
-    span: Span
+    span: Stretch
     """The words of the value."""
-    quote: Span
+    quote: Stretch
     plain: bool = True
     """The page leaves no room for another reading: no question mark, and no rival in the same sentence."""
 
@@ -54,7 +54,7 @@ def ground(spec: FactSpec, answer: dict[str, Any] | None, transcript: Transcript
         if in_context not in (None, claimed):
             return None
         plain &= in_context is not None
-    return Grounded(claimed, span, Span(min(span.start, quote.start), max(span.end, quote.end)), plain)
+    return Grounded(claimed, span, Stretch(min(span.start, quote.start), max(span.end, quote.end)), plain)
 
 
 def transcribed(spec: FactSpec, answer: dict[str, Any] | None) -> Value | None:
@@ -66,7 +66,7 @@ def transcribed(spec: FactSpec, answer: dict[str, Any] | None) -> Value | None:
     return _parsed(spec, answer["value"])
 
 
-def _denies_drink(spec: FactSpec, quote: Span, transcript: Transcript) -> bool:
+def _denies_drink(spec: FactSpec, quote: Stretch, transcript: Transcript) -> bool:
     """Medical papers often say «признаков опьянения нет», and that is no finding."""
     quoted, whole = (_parsed(_INTOXICATED, transcript.printed(span)) for span in (quote, transcript.sentences(quote)))
     return spec.name == "mentions_intoxication" and quoted is not None and whole is False
@@ -85,7 +85,7 @@ def _ground_months(answer: dict[str, Any], transcript: Transcript) -> Grounded |
         spans.append(row.span)
     if not total or not spans or sum(months.values()) != total.value:
         return None
-    table = Span(min(span.start for span in spans), max(span.end for span in spans))
+    table = Stretch(min(span.start for span in spans), max(span.end for span in spans))
     return Grounded(dict(sorted(months.items())), table, total.quote)
 
 
@@ -97,10 +97,13 @@ def _names_month(month: str, row: Grounded, transcript: Transcript) -> bool:
     return parts[1] in plain and bool(re.search(rf"\b(?:0?{number}\b|{_MONTHS[number - 1]})", around))
 
 
-def _whole_sum(span: Span, transcript: Transcript) -> Span:
+def _whole_sum(span: Stretch, transcript: Transcript) -> Stretch:
     """«500,00» is a word of its own in «12 500,00», but not a sum of its own."""
-    touched = [span, *(Span(s.start, s.end) for s in transcript.paper.text.sums if span.overlaps(Span(s.start, s.end)))]
-    return Span(min(place.start for place in touched), max(place.end for place in touched))
+    touched = [
+        span,
+        *(Stretch(s.start, s.end) for s in transcript.paper.text.sums if span.overlaps(Stretch(s.start, s.end))),
+    ]
+    return Stretch(min(place.start for place in touched), max(place.end for place in touched))
 
 
 def _claimed(spec: FactSpec, said: str) -> Value | None:

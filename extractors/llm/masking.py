@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from extractors.language.identifiers import digit_runs
+from extractors.candidates.identifiers import digit_runs
+from extractors.candidates.names import looks_like_surname
 from extractors.language.morphology import forms
-from extractors.language.names import looks_like_surname
 from extractors.language.spelling import fold
 from extractors.language.text import Text
 

@@ -4,9 +4,9 @@ import re
 
 from extractors.language.morphology import forms
 from extractors.llm.transcript import Transcript
-from rules import icd
-from rules.evidence import Document
-from rules.vocabulary import KINDS, FactSpec, Kind
+from rules.common import icd
+from rules.model.evidence import Document
+from rules.model.vocabulary import KINDS, FactSpec, Kind
 
 # Papers that have these facts nearly always state them. Any other fact is asked along, but its absence costs no call.
 _USUAL = frozenset(

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from extractors.extracting.legibility import is_handwritten, is_legible
+from extractors.layout.legibility import is_handwritten, is_legible
 from extractors.llm.consultation import Consultation
 from extractors.llm.endpoint import Question
 from extractors.llm.failures import Failure, NoAnswer
@@ -12,8 +12,8 @@ from extractors.llm.needs import readable_facts
 from extractors.llm.questions import about_facts, about_kind
 from extractors.llm.trust import SUGGESTED
 from extractors.page import ClaimPage, Word
-from rules.evidence import Document, Fact, PageRef, Problem, Source
-from rules.vocabulary import Kind, ValueType
+from rules.model.evidence import Document, Fact, PageRef, Problem, Source
+from rules.model.vocabulary import Kind, ValueType
 
 _UNREADABLE = ("illegible", "handwritten")
 """Problems of a page that still has a picture."""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from extractors.llm.endpoint import Question
 from extractors.llm.schemas import facts_schema, kind_schema
 from prompts.loader import Prompt, enclose, load_prompts, prompt_for_facts
-from rules.vocabulary import KINDS, FactSpec, Kind, ValueType
+from rules.model.vocabulary import KINDS, FactSpec, Kind, ValueType
 
 Shown = str | tuple[bytes, ...]
 """A document's text, or the JPEG of each of its pages."""

@@ -14,24 +14,24 @@ _LONGEST_QUOTE = 600
 _GLUED = re.compile(r"\S")
 
 
-class Span(NamedTuple):
+class Stretch(NamedTuple):
     start: int
     end: int
 
-    def overlaps(self, other: "Span") -> bool:
+    def overlaps(self, other: "Stretch") -> bool:
         return self.start < other.end and other.start < self.end
 
 
-def locate(quote: str, text: str, within: Span | None = None) -> Span | None:
+def locate(quote: str, text: str, within: Stretch | None = None) -> Stretch | None:
     """The stretch of `text`, in whole words, that `quote` repeats."""
-    within = within or Span(0, len(text))
+    within = within or Stretch(0, len(text))
     needle, _ = _skeleton(unicodedata.normalize("NFC", quote))
     haystack, positions = _skeleton(text[within.start : within.end])
     if not needle or not haystack or len(needle) > _LONGEST_QUOTE:
         return None
 
-    def span(first: int, end: int) -> Span:
-        return Span(within.start + positions[first], within.start + positions[end - 1] + 1)
+    def span(first: int, end: int) -> Stretch:
+        return Stretch(within.start + positions[first], within.start + positions[end - 1] + 1)
 
     exact = [span(*match.span()) for match in re.finditer(re.escape(needle), haystack)]
     if exact:
@@ -49,14 +49,14 @@ def _skeleton(text: str) -> tuple[str, list[int]]:
     return "".join(text[index].lower()[0] for index in positions).translate(_TWINS), positions
 
 
-def _cuts_a_word(span: Span, text: str) -> bool:
+def _cuts_a_word(span: Stretch, text: str) -> bool:
     return text[max(0, span.start - 1) : span.start].isalnum() or text[span.end : span.end + 1].isalnum()
 
 
-def _whole_words(span: Span, text: str) -> Span:
+def _whole_words(span: Stretch, text: str) -> Stretch:
     start, end = span
     while start and _GLUED.match(text, start - 1):
         start -= 1
     while _GLUED.match(text, end):
         end += 1
-    return Span(start, end)
+    return Stretch(start, end)

@@ -7,7 +7,7 @@ so that the model copies from the page before it concludes.
 from collections.abc import Iterable
 from typing import Any, TypeAlias
 
-from rules.vocabulary import FactSpec, Kind, ValueType
+from rules.model.vocabulary import FactSpec, Kind, ValueType
 
 Schema: TypeAlias = dict[str, Any]
 

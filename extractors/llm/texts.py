@@ -12,7 +12,7 @@ from extractors.llm.questions import about_facts, about_kind
 from extractors.llm.settings import LlmSettings
 from extractors.llm.transcript import Transcript, in_parts
 from extractors.llm.trust import Claimed
-from rules.vocabulary import FactSpec, Kind
+from rules.model.vocabulary import FactSpec, Kind
 
 _HEAD_CHARS = 3000
 """A paper says what it is near its top."""

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from functools import cached_property
 
-from extractors.extracting.layout import lay_out
-from extractors.extracting.paper import Paper
+from extractors.layout.page_text import lay_out
+from extractors.layout.paper import Paper
 from extractors.llm.masking import Placeholders, find_secrets
-from extractors.llm.quotes import Span, locate
+from extractors.llm.quotes import Stretch, locate
 from extractors.page import ClaimPage
-from rules.evidence import Source
+from rules.model.evidence import Source
 
 # No official paper says «ты» to its reader, or speaks of prompts, JSON and our own field names.
 _TO_THE_MODEL = re.compile(
@@ -32,10 +32,10 @@ class Transcript:
         return Paper([lay_out(page.page) for page in self.pages])
 
     @cached_property
-    def instructions(self) -> list[Span]:
+    def instructions(self) -> list[Stretch]:
         """Sentences that speak to the model. It is not shown them, and may not quote them."""
         found = {self.paper.text.sentence(match.start()) for match in _TO_THE_MODEL.finditer(self.paper.plain)}
-        return [Span(*sentence) for sentence in sorted(found)]
+        return [Stretch(*sentence) for sentence in sorted(found)]
 
     @cached_property
     def shown(self) -> str:
@@ -52,17 +52,17 @@ class Transcript:
     def unmask(self, said: str) -> str:
         return self._placeholders.restore(said)
 
-    def find(self, said: str, within: Span | None = None) -> Span | None:
+    def find(self, said: str, within: Stretch | None = None) -> Stretch | None:
         span = locate(self.unmask(said), self.paper.printed, within)
         return None if span is None or any(map(span.overlaps, self.instructions)) else span
 
-    def sentences(self, span: Span) -> Span:
-        return Span(self.paper.text.sentence(span.start)[0], self.paper.text.sentence(span.end - 1)[1])
+    def sentences(self, span: Stretch) -> Stretch:
+        return Stretch(self.paper.text.sentence(span.start)[0], self.paper.text.sentence(span.end - 1)[1])
 
-    def printed(self, span: Span) -> str:
+    def printed(self, span: Stretch) -> str:
         return self.paper.printed[span.start : span.end]
 
-    def source(self, value: Span, quote: Span) -> Source:
+    def source(self, value: Stretch, quote: Stretch) -> Source:
         """The box marks the value; the quote gives a handler the words around it too."""
         ref = self.pages[self.paper.page_at(value.start)].ref
         return Source(file=ref.file, page=ref.page, box=self.paper.box(*value), quote=self.paper.quote(*quote))

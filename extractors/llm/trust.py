@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from extractors.llm.confirming import fails_check_digit, is_confirmed
 from extractors.llm.grounding import Grounded
 from extractors.llm.transcript import Transcript
-from rules.evidence import Document, Fact
-from rules.names import same_person
-from rules.values import Value
-from rules.vocabulary import MEDICAL, FactSpec, ValueType
+from rules.common.names import same_person
+from rules.model.evidence import Document, Fact
+from rules.model.value_parsing import Value
+from rules.model.vocabulary import MEDICAL, FactSpec, ValueType
 
 # A model gives no usable probability, so these only rank its values among the others.
 SUGGESTED = 0.5

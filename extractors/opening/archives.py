@@ -11,6 +11,7 @@ from typing import IO
 
 from extractors.opening.settings import MEGABYTE
 from extractors.problems import Unreadable
+from rules.common.encoding import to_name
 
 _UTF8_FLAG = 0x800
 _ENCRYPTED_FLAG = 0x1
@@ -48,18 +49,10 @@ def shown_name(member: zipfile.ZipInfo) -> str:
     """For display only. Russian Windows writes names in cp866, and macOS in UTF-8 without saying so."""
     name = member.filename
     if not member.flag_bits & _UTF8_FLAG:
-        raw = member.orig_filename.encode("cp437", "replace")
-        try:
-            name = raw.decode("utf-8")
-        except UnicodeDecodeError:
-            name = max((raw.decode(codec, "replace") for codec in ("cp866", "cp1251")), key=_russian_letters)
+        name = to_name(member.orig_filename.encode("cp437", "replace"), ("cp866", "cp1251"))
     parts = unicodedata.normalize("NFC", name).replace("\\", "/").split("/")
     name = "/".join(part for part in parts if part not in ("", ".", ".."))
     return "".join(letter if letter.isprintable() else "_" for letter in name)
-
-
-def _russian_letters(name: str) -> int:
-    return sum("А" <= letter <= "я" for letter in name)
 
 
 def unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:

@@ -4,9 +4,9 @@ import re
 from xml.etree.ElementTree import Element
 
 from extractors.opening.markup import attribute, full_name, parse_day, pieces
-from extractors.opening.typeset import COLUMNS, Line, Run, TextPage, set_paragraph, set_table
+from extractors.opening.typeset import COLUMNS, Line, TextPage, TextRun, set_paragraph, set_table
 from extractors.page import StatedDocument
-from rules.vocabulary import Kind
+from rules.model.vocabulary import Kind
 
 _MANNERS = {"1": "illness", "2": "accident", "3": "accident", "4": "homicide", "5": "suicide"}
 _ICD10 = re.compile(r"[A-Z]\d\d(\.\d\d?)?")
@@ -26,9 +26,9 @@ def clinical_document(root: Element) -> TextPage:
     name = root.find("recordTarget/patientRole/patient/name")
     parts = [] if name is None else [part for tag in ("family", "given", "Patronymic") for part in name.iter(tag)]
     person = full_name(*(part.text for part in parts))
-    lines = set_paragraph([Run(f"{title}\n")], COLUMNS, "center") + set_table([("Фамилия, имя, отчество", person)])
+    lines = set_paragraph([TextRun(f"{title}\n")], COLUMNS, "center") + set_table([("Фамилия, имя, отчество", person)])
     for section in root.iter("section"):
-        lines += set_paragraph([Run(f"\n{section.findtext('title', '')}")], COLUMNS)
+        lines += set_paragraph([TextRun(f"\n{section.findtext('title', '')}")], COLUMNS)
         for text in section.findall("text"):
             lines += _narrative(text)
     if not re.search(r"свидетельство\s+о\s+смерти", title, re.IGNORECASE):
@@ -58,7 +58,7 @@ def _narrative(text: Element) -> list[Line]:
 
 
 def _prose(parts: list[str]) -> list[Line]:
-    return [line for line in set_paragraph([Run(" ".join(parts))], COLUMNS) if line]
+    return [line for line in set_paragraph([TextRun(" ".join(parts))], COLUMNS) if line]
 
 
 def _cells(row: Element) -> list[str]:

@@ -13,7 +13,7 @@ from extractors.opening.settings import MEGABYTE, PageSettings
 from extractors.opening.signatures import signed_content
 from extractors.page import SIGNED_CONTENT, PageAddress
 from extractors.problems import Unreadable, problem
-from rules.evidence import PageRef, Problem
+from rules.model.evidence import PageRef, Problem
 
 _CLUTTER_NAMES = {"thumbs.db", "ehthumbs.db", ".ds_store", "desktop.ini", ".directory", ".localized", "icon\r"}
 _CLUTTER_PREFIXES = ("._", "~$", ".~lock.")

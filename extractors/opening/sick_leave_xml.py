@@ -5,9 +5,9 @@ from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from extractors.opening.markup import full_name, parse_day
-from extractors.opening.typeset import COLUMNS, Run, TextPage, set_paragraph, set_table
+from extractors.opening.typeset import COLUMNS, TextPage, TextRun, set_paragraph, set_table
 from extractors.page import StatedDocument
-from rules.vocabulary import Kind
+from rules.model.vocabulary import Kind
 
 _INTOXICATION = "021"
 _CANCELLED = "090"
@@ -60,7 +60,7 @@ def _page(row: Element) -> TextPage:
         ("Иное (код)", fields.get("mseresult")),
         ("Статус", "действия прекращены" if cancelled else fields.get("lnstate")),
     ]
-    title = set_paragraph([Run("ЭЛЕКТРОННЫЙ ЛИСТОК НЕТРУДОСПОСОБНОСТИ\n")], COLUMNS, "center")
+    title = set_paragraph([TextRun("ЭЛЕКТРОННЫЙ ЛИСТОК НЕТРУДОСПОСОБНОСТИ\n")], COLUMNS, "center")
     stated = StatedDocument(kind=Kind.SICK_LEAVE, facts={name: value for name, value in facts.items() if value})
     return TextPage(title + set_table((label, value) for label, value in rows if value), stated)
 

@@ -12,13 +12,13 @@ _CELL_GAP = 4
 
 
 @dataclass(frozen=True)
-class Run:
+class TextRun:
     text: str
     underlined: bool = False
     struck: bool = False
 
 
-Line: TypeAlias = list[tuple[int, Run]]
+Line: TypeAlias = list[tuple[int, TextRun]]
 """Words, each with the column that it starts in."""
 
 
@@ -43,7 +43,7 @@ def shifted(line: Line, columns: int) -> Line:
     return [(column + columns, word) for column, word in line]
 
 
-def set_paragraph(runs: Iterable[Run], width: int, align: str = "left") -> list[Line]:
+def set_paragraph(runs: Iterable[TextRun], width: int, align: str = "left") -> list[Line]:
     lines: list[Line] = [[]]
     gap = 0
     for word in _words(runs):
@@ -62,9 +62,9 @@ def set_paragraph(runs: Iterable[Run], width: int, align: str = "left") -> list[
     return [shifted(line, int(max(0, width - line_end(line)) * share)) for line in lines]
 
 
-def _words(runs: Iterable[Run]) -> list[Run]:
+def _words(runs: Iterable[TextRun]) -> list[TextRun]:
     """An editor cuts words into runs wherever it likes. Underscores are a blank to fill in, and no part of a word."""
-    words: list[Run] = []
+    words: list[TextRun] = []
     open_word = False
     for run in runs:
         for piece in re.findall(r"\n|\t|_+|[^\s_]+|\s", run.text):
@@ -95,6 +95,6 @@ def set_table(rows: Iterable[Iterable[str]]) -> list[Line]:
     for row in map(list, rows):
         width = COLUMNS // max(1, len(row))
         lines += set_row(
-            (index * width, set_paragraph([Run(cell)], width - _CELL_GAP)) for index, cell in enumerate(row)
+            (index * width, set_paragraph([TextRun(cell)], width - _CELL_GAP)) for index, cell in enumerate(row)
         )
     return lines

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 
 from extractors.opening.markup import attribute, parse
 from extractors.opening.settings import PageSettings
-from extractors.opening.typeset import COLUMNS, ROWS, Line, Run, TextPage, set_paragraph, set_row
+from extractors.opening.typeset import COLUMNS, ROWS, Line, TextPage, TextRun, set_paragraph, set_row
 
 _CENTIMETRE = 360_000
 _SCAN_SIDES = 5 * _CENTIMETRE, 8 * _CENTIMETRE
@@ -126,14 +126,14 @@ def _is_on(switch: Element | None) -> bool:
     return switch is not None and switch.get("val") not in _OFF
 
 
-def _runs(paragraph: Element) -> Iterator[Run]:
+def _runs(paragraph: Element) -> Iterator[TextRun]:
     for run in _blocks(list(paragraph), ("r",)):
         shaded = any(part.find(path) is not None for part, path in ((run, "rPr/shd"), (paragraph, "pPr/shd")))
         white = (attribute(run, "rPr/color", "val") or "").upper() == "FFFFFF" and not shaded
         if _is_on(run.find("rPr/vanish")) or white or 0 < _number(attribute(run, "rPr/sz", "val")) < 6:
             continue
         struck = _is_on(run.find("rPr/strike")) or _is_on(run.find("rPr/dstrike"))
-        yield Run("".join(map(_text, run)), _is_on(run.find("rPr/u")), struck)
+        yield TextRun("".join(map(_text, run)), _is_on(run.find("rPr/u")), struck)
 
 
 def _text(part: Element) -> str:

@@ -13,7 +13,7 @@ _MOST_LOST = 2
 
 
 @dataclass(frozen=True)
-class Check:
+class Checkbox:
     """A checkbox, or a tick with no box."""
 
     rect: Rect
@@ -95,7 +95,7 @@ def erase_frame(inside: Rect, thickness: int, grey: Pixels, mask: Pixels) -> Non
         inside.grown(-2, -2).of(image)[:] = kept
 
 
-def find_checks(mask: Pixels, outlines: list[Outline], letter: float) -> list[Check]:
+def find_checks(mask: Pixels, outlines: list[Outline], letter: float) -> list[Checkbox]:
     checks = []
     for outline in outlines:
         rect = outline.rect
@@ -106,9 +106,9 @@ def find_checks(mask: Pixels, outlines: list[Outline], letter: float) -> list[Ch
         ink = rect.of(mask) > 0
         if (inside := _inside_of_square(ink, letter)) is not None:
             if _stands_apart(rect, mask, letter):
-                checks.append(Check(rect, ticked=bool(inside.mean() > 0.07)))
+                checks.append(Checkbox(rect, ticked=bool(inside.mean() > 0.07)))
         elif rect.height > 1.3 * letter and _is_tick(ink):
-            checks.append(Check(rect, ticked=True))
+            checks.append(Checkbox(rect, ticked=True))
     return checks
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from extractors.preparing.borders import Stamp
 from extractors.preparing.boxes import (
-    Check,
+    Checkbox,
     erase_frame,
     erase_ring,
     find_checks,
@@ -28,7 +28,7 @@ from extractors.preparing.upright import Upright
 @dataclass(frozen=True)
 class Marks:
     strokes: list[Outline]
-    checks: list[Check]
+    checks: list[Checkbox]
     rings: list[Rect]
 
 

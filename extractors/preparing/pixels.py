@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from rules.evidence import Box
+from rules.model.evidence import Box
 
 Pixels: TypeAlias = NDArray[Any]
 """Rows of 8-bit grey or RGB. A mask has 255 for ink and 0 for paper."""

@@ -12,14 +12,14 @@ _SHORTEST_RULE = 3.0
 
 
 @dataclass(frozen=True)
-class Ruling:
+class RuledLines:
     level: Pixels
     upright: Pixels
     strokes: list[Outline]
     """The level lines that are no part of a table: underlining, striking out, and blanks to fill in."""
 
 
-def find_ruling(mask: Pixels, outlines: list[Outline], letter: float) -> Ruling:
+def find_ruling(mask: Pixels, outlines: list[Outline], letter: float) -> RuledLines:
     level, upright = np.zeros_like(mask), np.zeros_like(mask)
     for outline in outlines:
         rect = outline.rect
@@ -39,7 +39,7 @@ def find_ruling(mask: Pixels, outlines: list[Outline], letter: float) -> Ruling:
         for line in find_outlines(mended, 2 * letter)
         if not line.is_hole and not line.rect.grown(3, 3).of(upright).any()
     ]
-    return Ruling(level, upright, strokes + [line for line in outlines if _is_short_stroke(line, letter)])
+    return RuledLines(level, upright, strokes + [line for line in outlines if _is_short_stroke(line, letter)])
 
 
 def _is_short_stroke(outline: Outline, letter: float) -> bool:
@@ -100,7 +100,7 @@ def _upright_lines(ink: Pixels, level: Pixels, letter: float) -> Pixels:
     return lines
 
 
-def erase_ruling(ruling: Ruling, grey: Pixels, mask: Pixels) -> None:
+def erase_ruling(ruling: RuledLines, grey: Pixels, mask: Pixels) -> None:
     lines: Pixels = cv2.bitwise_or(cv2.dilate(ruling.level, kernel(7, 3)), cv2.dilate(ruling.upright, kernel(3, 7)))
     rest = cv2.subtract(mask, lines)
     # Ink on both sides of a level line is a letter passing through it.

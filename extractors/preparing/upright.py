@@ -25,7 +25,7 @@ class Upright:
     """Pixels of `grey` to one of the file's, along a line."""
 
 
-class Sheet:
+class UprightPage:
     def __init__(self, image: Pixels) -> None:
         self._image = image
         self._corners = find_corners(image)

@@ -20,7 +20,7 @@ _VARIABLES = {"tessedit_do_invert": "0", "user_defined_dpi": "200"}
 
 
 @dataclass(frozen=True)
-class Token:
+class RecognisedWord:
     text: str
     left: int
     right: int
@@ -30,7 +30,7 @@ class Token:
 class Engine(Protocol):
     name: str
 
-    def read(self, lines: Sequence[Image.Image], language: Language, raw: bool = False) -> list[list[Token]]:
+    def read(self, lines: Sequence[Image.Image], language: Language, raw: bool = False) -> list[list[RecognisedWord]]:
         """A `raw` line is read edge to edge as it is. Otherwise Tesseract looks for its baseline, and may find none."""
 
 
@@ -101,7 +101,7 @@ class _Loaded:
             language: tesserocr.PyTessBaseAPI(lang=language, variables=_VARIABLES, **place) for language in LANGUAGES
         }
 
-    def read(self, lines: Sequence[Image.Image], language: Language, raw: bool = False) -> list[list[Token]]:
+    def read(self, lines: Sequence[Image.Image], language: Language, raw: bool = False) -> list[list[RecognisedWord]]:
         model = self._models[language]
         model.SetPageSegMode(_RAW_LINE if raw else _ONE_LINE)
         found = []
@@ -123,7 +123,7 @@ class _Program:
         if folder:
             self._options.append(f'--tessdata-dir "{folder}"')
 
-    def read(self, lines: Sequence[Image.Image], language: Language, raw: bool = False) -> list[list[Token]]:
+    def read(self, lines: Sequence[Image.Image], language: Language, raw: bool = False) -> list[list[RecognisedWord]]:
         import pytesseract
 
         if not lines:
@@ -138,12 +138,12 @@ class _Program:
         return _tokens(table, len(lines))
 
 
-def _tokens(table: str, frames: int) -> list[list[Token]]:
+def _tokens(table: str, frames: int) -> list[list[RecognisedWord]]:
     """Parsed by hand: pytesseract's own parsers turn "02" into the number 2."""
-    found: list[list[Token]] = [[] for _ in range(frames)]
+    found: list[list[RecognisedWord]] = [[] for _ in range(frames)]
     for row in table.splitlines():
         cells = row.split("\t")
         if len(cells) == 12 and cells[0] == "5" and (text := cells[11].strip()):
             left, width = int(cells[6]), int(cells[8])
-            found[int(cells[1]) - 1].append(Token(text, left, left + width, max(0.0, float(cells[10])) / 100))
+            found[int(cells[1]) - 1].append(RecognisedWord(text, left, left + width, max(0.0, float(cells[10])) / 100))
     return found

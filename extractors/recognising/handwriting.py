@@ -5,12 +5,12 @@ import numpy as np
 
 from extractors.preparing.layout import Layout
 from extractors.preparing.pixels import Pixels, Rect
-from extractors.recognising.readings import Reading
+from extractors.recognising.readings import PhraseReading
 
 _SHEARS = (0.0, 0.1, -0.1, 0.2, 0.3, 0.45, -0.25)
 
 
-def handwritten_words(words: list[Reading], layout: Layout) -> list[bool]:
+def handwritten_words(words: list[PhraseReading], layout: Layout) -> list[bool]:
     """For the words of one phrase. A word is by hand if it is coloured or leans, and its like nearby read badly."""
     if all(word.confidence >= 0.8 for word in words):
         return [False] * len(words)
@@ -28,7 +28,7 @@ def handwritten_words(words: list[Reading], layout: Layout) -> list[bool]:
     return marked
 
 
-def _is_unusual(word: Reading, layout: Layout) -> bool:
+def _is_unusual(word: PhraseReading, layout: Layout) -> bool:
     ink = word.strip.ink[:, word.left : word.right]
     if word.strip.stroke > 0.5 * word.strip.phrase.letter:
         return False  # a blur or a blot: no pen is so thick

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from extractors.page import Word
-from extractors.preparing.boxes import Check
+from extractors.preparing.boxes import Checkbox
 from extractors.preparing.layout import Marks
 from extractors.preparing.pixels import Outline, Rect
 
@@ -70,23 +70,23 @@ def _apply_stroke(stroke: Outline, words: list[Placed]) -> None:
                 placed.word.underlined = True
 
 
-def _typed_checks(row: list[Placed]) -> list[Check]:
+def _typed_checks(row: list[Placed]) -> list[Checkbox]:
     """Boxes and ticks that are characters. They are taken out of the words, as drawn ones are."""
     checks = []
     for placed in list(row):
         if found := _TYPED_CHECK.match(placed.word.text):
             rect, rest = placed.rect, placed.word.text[found.end() :]
-            checks.append(Check(rect._replace(right=rect.left + 1) if rest else rect, ticked=bool(found["ticked"])))
+            checks.append(Checkbox(rect._replace(right=rect.left + 1) if rest else rect, ticked=bool(found["ticked"])))
             placed.word.text = rest
         elif found := _TYPED_CHECK.fullmatch(placed.word.text[-1:]):
-            checks.append(Check(placed.rect._replace(left=placed.rect.right - 1), ticked=bool(found["ticked"])))
+            checks.append(Checkbox(placed.rect._replace(left=placed.rect.right - 1), ticked=bool(found["ticked"])))
             placed.word.text = placed.word.text[:-1]
         if not placed.word.text:
             row.remove(placed)
     return checks
 
 
-def _apply_checks(row: list[Placed], checks: list[Check]) -> None:
+def _apply_checks(row: list[Placed], checks: list[Checkbox]) -> None:
     if not row or not checks:
         return
     checks = sorted(checks, key=lambda check: check.rect.left)

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from PIL import Image, ImageDraw, ImageFont
 
-from extractors.opening.typeset import Run, TextPage
+from extractors.opening.typeset import TextPage, TextRun
 from extractors.page import Page, Word
 from extractors.preparing.layout import Marks
 from extractors.preparing.pixels import Rect
@@ -62,7 +62,7 @@ def _size(source: TextPage) -> tuple[int, int]:
     return columns * _COLUMN + 2 * _MARGIN, rows * _ROW + 2 * _MARGIN
 
 
-def _place(row: int, column: int, run: Run) -> Rect:
+def _place(row: int, column: int, run: TextRun) -> Rect:
     left, top = _MARGIN + column * _COLUMN, _MARGIN + row * _ROW
     return Rect(left, top, left + len(run.text) * _COLUMN, top + _TYPE_SIZE)
 

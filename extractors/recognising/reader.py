@@ -15,7 +15,7 @@ from extractors.opening.typeset import TextPage
 from extractors.page import Page, PageAddress
 from extractors.preparing.pixels import Pixels, resized
 from extractors.preparing.sheet import LONG_SIDE
-from extractors.preparing.upright import Sheet
+from extractors.preparing.upright import UprightPage
 from extractors.problems import Unreadable
 from extractors.recognising.engines import Engine, start_engine
 from extractors.recognising.layer import read_layer
@@ -26,7 +26,7 @@ cv2.setNumThreads(0)
 _PICTURE_SIDE = 2000
 
 
-class Reader:
+class PageReader:
     def __init__(self) -> None:
         self._settings = PageSettings()
 
@@ -58,7 +58,7 @@ class Reader:
         except Exception as error:
             _page_problem(error)
             return _jpeg(np.full((1000, 707), 230, np.uint8))
-        return _jpeg(Sheet(pixels).picture(turn))
+        return _jpeg(UprightPage(pixels).picture(turn))
 
 
 def _page_problem(error: Exception) -> str:

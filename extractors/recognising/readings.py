@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from extractors.recognising.digits import ones_restored
-from extractors.recognising.engines import Engine, Language, Token
+from extractors.recognising.engines import Engine, Language, RecognisedWord
 from extractors.recognising.strips import Strip
 
 SQUEEZE = 0.85
@@ -27,7 +27,7 @@ _LATIN_CODE = re.compile(r"[A-Z$]\d\d(\.\d\d?)?|[IVX]{1,4}|[A-Z0-9]*<[A-Z0-9<]*"
 
 
 @dataclass
-class Reading:
+class PhraseReading:
     """One word of a strip, between two of its columns."""
 
     strip: Strip
@@ -38,7 +38,7 @@ class Reading:
     second: str | None = None
 
 
-def read_strips(strips: list[Strip], engine: Engine, language: Language) -> list[list[Reading]]:
+def read_strips(strips: list[Strip], engine: Engine, language: Language) -> list[list[PhraseReading]]:
     read = engine.read([strip.image(SQUEEZE) for strip in strips], language)
     found = [_readings(strip, tokens) for strip, tokens in zip(strips, read, strict=True)]
     # Tesseract finds no line in a lone digit or two.
@@ -47,7 +47,7 @@ def read_strips(strips: list[Strip], engine: Engine, language: Language) -> list
     for index, tokens in zip(missed, engine.read(images, language, raw=True), strict=True):
         if tokens:
             text, confidence = _joined(tokens)
-            found[index] = [Reading(strips[index], *_inked(strips[index], 0, 1 << 20), text, confidence)]
+            found[index] = [PhraseReading(strips[index], *_inked(strips[index], 0, 1 << 20), text, confidence)]
     for word in (word for words in found for word in words):
         # Longer numbers are checked for shape in one reading only, or the check would be both witnesses.
         word.text = _tidied(word, word.text, by_shape=len(word.text) <= 2)
@@ -59,7 +59,7 @@ def read_strips(strips: list[Strip], engine: Engine, language: Language) -> list
     return found
 
 
-def _readings(strip: Strip, tokens: list[Token]) -> list[Reading]:
+def _readings(strip: Strip, tokens: list[RecognisedWord]) -> list[PhraseReading]:
     """Tesseract's word edges can be a letter out, so each boundary moves to the widest gap near it."""
     if not tokens:
         return []
@@ -74,7 +74,7 @@ def _readings(strip: Strip, tokens: list[Token]) -> list[Reading]:
         bounds.append(min(max(best, bounds[-1] + 1), len(strip.columns) - 1))
     bounds.append(len(strip.columns))
     words = [
-        Reading(strip, *_inked(strip, left, right), token.text, token.confidence)
+        PhraseReading(strip, *_inked(strip, left, right), token.text, token.confidence)
         for token, left, right in zip(tokens, bounds, bounds[1:], strict=False)
     ]
     # Ink beyond the ends of what was read is a character that Tesseract took for a speck.
@@ -90,11 +90,11 @@ def _inked(strip: Strip, left: int, right: int) -> tuple[int, int]:
     return (left + int(filled[0]), left + int(filled[-1]) + 1) if len(filled) else (left, left + 1)
 
 
-def _joined(tokens: list[Token]) -> tuple[str, float]:
+def _joined(tokens: list[RecognisedWord]) -> tuple[str, float]:
     return "".join(token.text for token in tokens), min((token.confidence for token in tokens), default=0.0)
 
 
-def _tidied(word: Reading, text: str, by_shape: bool) -> str:
+def _tidied(word: PhraseReading, text: str, by_shape: bool) -> str:
     text = text.lstrip("‘'`‚") or text
     text = re.sub(r"\b(\d\d)[.,](\d\d)[.,](?=(\d\d){1,2}\b)", r"\1.\2.", text)
     if "<<" in text:
@@ -106,7 +106,7 @@ def _core(text: str) -> str:
     return _EDGES.sub("", text)
 
 
-def read_again(words: list[Reading], engine: Engine) -> None:
+def read_again(words: list[PhraseReading], engine: Engine) -> None:
     """Fills in `second`. Numbers and codes go to the English model, which was trained apart and errs differently."""
     latin = [word for word in words if _may_be_latin(word)]
     russian = [word for word in words if not _may_be_latin(word) and _deserves_second_look(word)]
@@ -132,14 +132,14 @@ def read_again(words: list[Reading], engine: Engine) -> None:
             word.confidence = min(confidence, _DOUBT)
 
 
-def _compare(words: list[Reading], readings: list[tuple[str, float]]) -> None:
+def _compare(words: list[PhraseReading], readings: list[tuple[str, float]]) -> None:
     for word, (text, confidence) in zip(words, readings, strict=True):
         word.second = text
         if _agree(word.text, text):
             _confirm(word, text, confidence)
 
 
-def _confirm(word: Reading, other: str, confidence: float) -> None:
+def _confirm(word: PhraseReading, other: str, confidence: float) -> None:
     # «ОЗ» and «1О» are days of the month, but ООО is a company and О a preposition.
     is_spelt_number = _is_number(other) and not _is_number(word.text) and _core(word.text).strip("Оо")
     if is_spelt_number or _ICD10.fullmatch(_core(other)):
@@ -161,11 +161,11 @@ def _is_number(text: str) -> bool:
     return bool(re.fullmatch(r"\d[\d.,/-]*", _core(text)))
 
 
-def _is_disputed(word: Reading) -> bool:
+def _is_disputed(word: PhraseReading) -> bool:
     return word.second != word.text and not _LATIN_CODE.fullmatch(_core(word.second or "").replace(",", "."))
 
 
-def _settle(words: list[Reading], engine: Engine) -> None:
+def _settle(words: list[PhraseReading], engine: Engine) -> None:
     """A further reading, wider and in Russian. Two that agree against a doubtful first take its place."""
     for word, (text, confidence) in zip(words, _look(words, engine, "rus", 1.25, 0.2), strict=True):
         if confidence >= 0.5 and confidence > word.confidence - 0.1 and _agree(text, word.second or ""):
@@ -183,7 +183,7 @@ def _with_core(first: str, better: str) -> str:
 
 
 def _look(
-    words: list[Reading], engine: Engine, language: Language, stretch: float, margin: float
+    words: list[PhraseReading], engine: Engine, language: Language, stretch: float, margin: float
 ) -> list[tuple[str, float]]:
     """Always raw. In looking for a baseline Tesseract can drop a character, and would drop it every time."""
     images = [word.strip.word_image(word.left, word.right, stretch, margin) for word in words]
@@ -194,7 +194,7 @@ def _look(
     ]
 
 
-def _may_be_latin(word: Reading) -> bool:
+def _may_be_latin(word: PhraseReading) -> bool:
     text, core = word.text, _core(word.text)
     # Alone in its cell, a character or two is a number far more often than it is a word.
     if len(word.strip.phrase.blots) <= 2 and len(text) <= 2 and (word.confidence < 0.9 or text in "зЗбОо"):
@@ -204,7 +204,7 @@ def _may_be_latin(word: Reading) -> bool:
     return any(letter.isdigit() for letter in core) and len(_ONLY_RUSSIAN.findall(core)) < 1 + (len(core) < 7)
 
 
-def _deserves_second_look(word: Reading) -> bool:
+def _deserves_second_look(word: PhraseReading) -> bool:
     core = _core(word.text)
     if any(letter.isdigit() for letter in core):
         return True

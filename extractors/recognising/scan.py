@@ -10,11 +10,11 @@ from extractors.page import Page, Word
 from extractors.preparing.layout import Layout, lay_out
 from extractors.preparing.phrases import Phrase
 from extractors.preparing.pixels import Pixels, Rect
-from extractors.preparing.upright import Sheet
+from extractors.preparing.upright import UprightPage
 from extractors.recognising.engines import Engine, Language
 from extractors.recognising.handwriting import handwritten_words, scrawls
 from extractors.recognising.marks import Placed, apply_marks
-from extractors.recognising.readings import SQUEEZE, Reading, read_again, read_strips
+from extractors.recognising.readings import SQUEEZE, PhraseReading, read_again, read_strips
 from extractors.recognising.rows import group_rows
 from extractors.recognising.stamp_count import count_stamps, is_stamped
 from extractors.recognising.strips import Strip, cut_strip
@@ -37,7 +37,7 @@ class _Attempt:
 
 
 def read_scan(image: Pixels, engine: Engine, turn: int | None) -> Page:
-    sheet = Sheet(image)
+    sheet = UprightPage(image)
     aspect = round((image.shape[1] / image.shape[0]) ** (-1 if (turn or 0) % 180 else 1), 4)
     if len(sheet.letters.centres) < 3 or min(image.shape[:2]) < 16:
         problem = None if sheet.is_bare() else "illegible"
@@ -54,7 +54,7 @@ def read_scan(image: Pixels, engine: Engine, turn: int | None) -> Page:
     return page
 
 
-def _orient(sheet: Sheet, engine: Engine, forced: int | None) -> _Attempt:
+def _orient(sheet: UprightPage, engine: Engine, forced: int | None) -> _Attempt:
     """Reads a few phrases each way until one way is clear."""
     likely = 90 if sheet.letters.sideways else 0
     attempts: list[_Attempt] = []
@@ -142,7 +142,7 @@ def _read_layout(layout: Layout, engine: Engine, language: Language, worth_check
     )
 
 
-def _doubt_coarse_print(phrases: list[list[Reading]], layout: Layout) -> None:
+def _doubt_coarse_print(phrases: list[list[PhraseReading]], layout: Layout) -> None:
     """Where the photo never held the difference between 8 and 0, two readings that agree prove nothing."""
     for word in (word for words in phrases for word in words if word.second == word.text):
         if word.strip.place(word.left, word.right, layout).height < _FEWEST_PIXELS * layout.enlargement:
@@ -162,11 +162,11 @@ def _may_be_text(phrase: Phrase, layout: Layout) -> bool:
     return not on_edge and rect.height >= 0.65 * layout.letter and rect.height < 9 * rect.width
 
 
-def _mean_confidence(words: list[Reading]) -> float:
+def _mean_confidence(words: list[PhraseReading]) -> float:
     return float(np.average([word.confidence for word in words], weights=[word.right - word.left for word in words]))
 
 
-def _is_noise(words: list[Reading], layout: Layout) -> bool:
+def _is_noise(words: list[PhraseReading], layout: Layout) -> bool:
     """Specks, signatures and the rims of stamps, which Tesseract reads as a few stray characters."""
     strip: Strip = words[0].strip
     confidence = _mean_confidence(words)
@@ -183,7 +183,7 @@ def _is_noise(words: list[Reading], layout: Layout) -> bool:
     return not strip.phrase.boxed and longest < 3 and confidence < (0.3 if confirmed else 0.6)
 
 
-def _spans(words: list[Reading], flags: list[bool], layout: Layout) -> list[Rect]:
+def _spans(words: list[PhraseReading], flags: list[bool], layout: Layout) -> list[Rect]:
     spans: list[Rect] = []
     for index, word in enumerate(words):
         if flags[index]:
@@ -192,7 +192,7 @@ def _spans(words: list[Reading], flags: list[bool], layout: Layout) -> list[Rect
     return spans
 
 
-def _rows(phrases: list[list[Reading]], layout: Layout) -> list[list[Placed]]:
+def _rows(phrases: list[list[PhraseReading]], layout: Layout) -> list[list[Placed]]:
     rows: list[list[Placed]] = []
     for members in group_rows([words[0].strip.phrase.rect for words in phrases]):
         row = []
@@ -214,7 +214,7 @@ def _rows(phrases: list[list[Reading]], layout: Layout) -> list[list[Placed]]:
     return rows
 
 
-def _problem(phrases: list[list[Reading]], handwritten_width: int) -> str | None:
+def _problem(phrases: list[list[PhraseReading]], handwritten_width: int) -> str | None:
     words = [word for phrase in phrases for word in phrase]
     clear = [word for word in words if word.confidence >= 0.75 and len(word.text) >= 3]
     width = sum(word.right - word.left for word in words)

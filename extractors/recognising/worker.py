@@ -15,9 +15,9 @@ from extractors.pool import ReaderFailed, Request
 
 def serve(descriptor: int, parent: int, scratch: str) -> None:
     threading.Thread(target=_watch, args=[parent, scratch], daemon=True).start()
-    from extractors.recognising.reader import Reader
+    from extractors.recognising.reader import PageReader
 
-    reader = Reader()
+    reader = PageReader()
     pipe = Connection(descriptor)
     with suppress(EOFError, OSError):
         while True:

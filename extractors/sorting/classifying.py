@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from extractors.extracting.layout import Sheet
-from extractors.extracting.legibility import real_word_share
 from extractors.language.cues import Cue
+from extractors.layout.legibility import real_word_share
+from extractors.layout.page_text import PageText
 from extractors.sorting.signatures import SIGNATURES
 from extractors.sorting.signatures.headings import OTHER_TITLES, TOPICS
 from extractors.sorting.titles import Title, titles
-from rules.vocabulary import MEDICAL, Kind
+from rules.model.vocabulary import MEDICAL, Kind
 
 _COVER_LETTER = Cue(
     "(?:направля|пересыла|высыла|переда|препровожда)(?:ю|ем) (?:вам|в ваш|полученн~|документы|пакет|копии|оригиналы)",
@@ -81,7 +81,7 @@ class Body:
         return sorted(((self.evidence(kind), kind) for kind in kinds), key=lambda pair: -pair[0])
 
 
-def classify(sheets: list[Sheet]) -> Verdict:
+def classify(sheets: list[PageText]) -> Verdict:
     body = Body("".join(sheet.plain for sheet in sheets))
     found = titles(sheets[0])
     named: list[Kind] = []
@@ -103,7 +103,7 @@ def classify(sheets: list[Sheet]) -> Verdict:
     return replace(verdict, sure=False) if poorly_read else verdict
 
 
-def by_elimination(sheets: list[Sheet], verdict: Verdict) -> Verdict:
+def by_elimination(sheets: list[PageText], verdict: Verdict) -> Verdict:
     """Names a whole paper that no title names, if it is about a person and speaks of one kind far more than of others.
 
     A page is not judged so until it has failed to join a paper, since later pages speak of other things.
@@ -124,7 +124,7 @@ def by_elimination(sheets: list[Sheet], verdict: Verdict) -> Verdict:
     return Verdict(best, titled=verdict.titled) if is_clear else verdict
 
 
-def _named_by(title: Title, sheet: Sheet) -> Iterator[Kind]:
+def _named_by(title: Title, sheet: PageText) -> Iterator[Kind]:
     starts = {0, title.noun_at, *(index + 1 for index, char in enumerate(title.text[: title.noun_at]) if char == " ")}
     text = f"{title.text}\n{'.' * 200}{sheet.plain[title.start :]}"  # For the cues that look ahead into the body.
     for start in sorted(starts):

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from extractors.extracting.layout import Sheet
-from rules.evidence import Document
+from extractors.layout.page_text import PageText
+from rules.model.evidence import Document
 
 _SAME_WORDS = 0.7
 _SAME_NUMBERS = 0.6
@@ -12,7 +12,7 @@ _SAME_PAGE = 0.85
 _PAGES_BACK = 4
 
 
-def without_repeats(sheets: Sequence[Sheet]) -> list[int]:
+def without_repeats(sheets: Sequence[PageText]) -> list[int]:
     """The indices of a paper's pages, without those photographed a second time."""
     prints = [_Print(sheet.plain) for sheet in sheets]
     return [

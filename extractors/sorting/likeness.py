@@ -10,7 +10,7 @@ from math import exp, sqrt
 from pathlib import Path
 
 from extractors.language.morphology import forms
-from rules.vocabulary import Kind
+from rules.model.vocabulary import Kind
 
 WEIGHTS = Path(__file__).with_name("likeness.json")
 BIAS = ""

@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from extractors.extracting.layout import Sheet
+from extractors.layout.page_text import PageText
 from extractors.sorting.classifying import Body, Verdict
 from extractors.sorting.likeness import chances, family
-from rules.vocabulary import MEDICAL, Kind
+from rules.model.vocabulary import MEDICAL, Kind
 
 _OVERWHELMING = 0.9
 _CONVINCING = 0.8
@@ -17,7 +17,7 @@ _FEWEST_WORDS = 15
 _INPATIENT = re.compile("эпикриз|выпис[кн]|истори[ия] болезни|стационарн")
 
 
-def reconsider(sheets: list[Sheet], verdict: Verdict) -> Verdict:
+def reconsider(sheets: list[PageText], verdict: Verdict) -> Verdict:
     """A paper's own title always stands. Any other verdict may be confirmed, doubted or replaced."""
     body = Body("".join(sheet.plain for sheet in sheets))
     if len(re.findall("[а-я]{3,}", body.plain)) < _FEWEST_WORDS:
@@ -37,12 +37,12 @@ def reconsider(sheets: list[Sheet], verdict: Verdict) -> Verdict:
     return _resembling(replace(verdict, sure=verdict.sure and not doubted), _alike(likeness, body, _POSSIBLE))
 
 
-def is_plainly_another(sheet: Sheet, kind: Kind) -> bool:
+def is_plainly_another(sheet: PageText, kind: Kind) -> bool:
     best, chance = next(iter(chances(sheet.plain).items()))
     return best not in (family(kind), Kind.UNKNOWN) and chance >= _OVERWHELMING and Body(sheet.plain).names_a_person()
 
 
-def likely_kinds(sheet: Sheet) -> list[Kind]:
+def likely_kinds(sheet: PageText) -> list[Kind]:
     return _alike(chances(sheet.plain), Body(sheet.plain), _PROBABLE)
 
 

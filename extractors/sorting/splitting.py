@@ -4,14 +4,14 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from extractors.extracting.layout import Sheet
 from extractors.language.cues import Cue
+from extractors.layout.page_text import PageText
 from extractors.page import PageEdit
 from extractors.sorting.classifying import Body, Verdict, by_elimination, classify
 from extractors.sorting.second_opinion import is_plainly_another, likely_kinds, reconsider
 from extractors.sorting.titles import titles
-from rules.evidence import PageRef
-from rules.vocabulary import Kind
+from rules.model.evidence import PageRef
+from rules.model.vocabulary import Kind
 
 _PAGE_NUMBER = re.compile(
     r"(?<![а-я])(?:стр(?:аница)?|лист)\.? ?(?P<number>\d\d?)(?: ?(?:из|/) ?(?P<total>\d\d?))?"
@@ -54,7 +54,7 @@ _OPEN_PAPERS = 12
 @dataclass(frozen=True)
 class Leaf:
     ref: PageRef
-    sheet: Sheet
+    sheet: PageText
 
 
 @dataclass
@@ -132,7 +132,7 @@ def _rehome(stray: Bundle, bundles: list[Bundle]) -> None:
         del bundles[index]
 
 
-def _pull(bundle: Bundle, sheet: Sheet, verdict: Verdict) -> float:
+def _pull(bundle: Bundle, sheet: PageText, verdict: Verdict) -> float:
     """The evidence that a page continues a paper."""
     kind, before = bundle.verdict.kind, bundle.leaves[-1].sheet
     later = _is_later_page(sheet)
@@ -186,7 +186,7 @@ def _pull(bundle: Bundle, sheet: Sheet, verdict: Verdict) -> float:
     return max(evidence, least) if least else evidence
 
 
-def _is_tail(before: Sheet, sheet: Sheet, verdict: Verdict, kind: Kind) -> bool:
+def _is_tail(before: PageText, sheet: PageText, verdict: Verdict, kind: Kind) -> bool:
     """The last lines and the signature of a paper that ran over, on a page that is nothing by itself."""
     faceless = verdict.kind is Kind.UNKNOWN and not verdict.by_title
     faceless &= not (_ISSUER | _LETTERHEAD).search(sheet.plain, 0, _EDGE) and not any(
@@ -204,7 +204,7 @@ def _is_tail(before: Sheet, sheet: Sheet, verdict: Verdict, kind: Kind) -> bool:
     )
 
 
-def _is_own_paper(sheet: Sheet, verdict: Verdict, before: Kind) -> bool:
+def _is_own_paper(sheet: PageText, verdict: Verdict, before: Kind) -> bool:
     """After a paper that seldom runs on, a page needs no title to be another: a face of its own will do."""
     if verdict.kind is Kind.UNKNOWN and _ISSUER.search(sheet.plain, 0, _EDGE):
         return True
@@ -224,12 +224,12 @@ def _doubt_joined_pages(bundle: Bundle) -> None:
     bundle.verdict = replace(bundle.verdict, resembles=tuple(dict.fromkeys([*bundle.verdict.resembles, *others])))
 
 
-def _is_signed(sheet: Sheet) -> bool:
+def _is_signed(sheet: PageText) -> bool:
     named_last = _SIGNATORY.search(sheet.printed, max(0, len(sheet.printed) - _EDGE // 2))
     return bool(named_last or _SIGNED.search(sheet.plain, len(sheet.plain) - 2 * _EDGE))
 
 
-def _page_number(sheet: Sheet) -> tuple[int, int | None] | None:
+def _page_number(sheet: PageText) -> tuple[int, int | None] | None:
     plain = sheet.plain
     for edge in (plain[-_EDGE:], plain[:_EDGE]):
         for match in _PAGE_NUMBER.finditer(edge):
@@ -240,7 +240,7 @@ def _page_number(sheet: Sheet) -> tuple[int, int | None] | None:
     return None
 
 
-def _is_later_page(sheet: Sheet) -> bool:
+def _is_later_page(sheet: PageText) -> bool:
     number = _page_number(sheet)
     if number:
         return number[0] > 1
@@ -249,21 +249,21 @@ def _is_later_page(sheet: Sheet) -> bool:
     return continued is not None and not re.search("нетрудоспособ|элн|больничн", sheet.plain[: 2 * _EDGE])
 
 
-def _expects_more(sheet: Sheet) -> bool | None:
+def _expects_more(sheet: PageText) -> bool | None:
     number = _page_number(sheet)
     if number and number[1]:
         return number[0] < number[1]
     return True if _TO_BE_CONTINUED.search(sheet.plain, len(sheet.plain) - _EDGE) else None
 
 
-def _share_a_name(first: Sheet, second: Sheet) -> bool:
+def _share_a_name(first: PageText, second: PageText) -> bool:
     """A running head or a signature repeats the surname or the number from the first page."""
     head = re.findall(r"[А-ЯЁ][а-яё]{3,}(?= [А-ЯЁ](?:\.|[а-яё]+ [А-ЯЁ]))|(?<=№ )\S{4,}", second.printed[:_EDGE])
     return any(word[:-1] in first.printed for word in head)
 
 
-def _halves_of_a_spread(first: Sheet, second: Sheet) -> bool:
-    def sides(sheet: Sheet) -> tuple[bool, bool]:
+def _halves_of_a_spread(first: PageText, second: PageText) -> bool:
+    def sides(sheet: PageText) -> tuple[bool, bool]:
         return "подразделения" in sheet.plain, "рождения" in sheet.plain
 
     return {sides(first), sides(second)} == {(True, False), (False, True)}

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from extractors.extracting.layout import Cell, Sheet
 from extractors.language.cues import Cue
 from extractors.language.morphology import is_word
+from extractors.layout.page_text import Cell, PageText
 
 _HEAD = re.compile(
     r"(?P<lead>(?:(?:копия|дубликат|мои|онлайн|[а-я]{4,}(?:ая|ий|ый|ой|ое|ые|ие)(?<!ение)(?<!ание)(?<!асие))[\s-]*){0,3}?)"
@@ -55,12 +55,12 @@ class Title(NamedTuple):
         return self.prominence >= _PROMINENT
 
 
-def titles(sheet: Sheet) -> list[Title]:
+def titles(sheet: PageText) -> list[Title]:
     """Likeliest first."""
     return sorted(_candidates(sheet), key=lambda title: (-title.prominence, title.start))
 
 
-def _candidates(sheet: Sheet) -> Iterator[Title]:
+def _candidates(sheet: PageText) -> Iterator[Title]:
     if not sheet.cells:
         return
     heights = [spot.word.box[3] - spot.word.box[1] for spot in sheet.spots if len(spot.word.text) > 3]
@@ -112,7 +112,7 @@ def _mended(text: str) -> str:
     return str(near[0]).ljust(pieces.end()) + text[pieces.end() :]
 
 
-def _prominence(sheet: Sheet, cell: Cell, start: int, end: int, usual: tuple[float, float], row: int) -> int:
+def _prominence(sheet: PageText, cell: Cell, start: int, end: int, usual: tuple[float, float], row: int) -> int:
     words = [spot.word for spot in sheet.spots if spot.start < end and spot.end > start]
     height = max(word.box[3] - word.box[1] for word in words)
     width = (words[-1].box[2] - words[0].box[0]) / max(1, end - start)
@@ -131,14 +131,14 @@ def _prominence(sheet: Sheet, cell: Cell, start: int, end: int, usual: tuple[flo
     return 2 * capitals + 2 * large + centred + heads_page + (row <= 4) + (row <= 9) - 2 * is_label - is_prose
 
 
-def _lead_in(sheet: Sheet, index: int) -> str:
+def _lead_in(sheet: PageText, index: int) -> str:
     """An adjective on a line of its own, as «МЕДИЦИНСКОЕ» over «СВИДЕТЕЛЬСТВО»."""
     above = sheet.cells[index - 1] if index else None
     text = sheet.plain[above.start : above.end] if above else ""
     return f"{text} " if re.fullmatch("медицинск(?:ое|ая)|трудов(?:ой|ая)|выписной|страховой", text) else ""
 
 
-def _run_on(sheet: Sheet, index: int) -> str:
+def _run_on(sheet: PageText, index: int) -> str:
     """The lines after a title's first that still belong to it, skipping the place, number and date."""
     first, parts = sheet.cells[index], []
     for cell in sheet.cells[index + 1 :]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import yaml
 
-from rules.vocabulary import KINDS, Kind
+from rules.model.vocabulary import KINDS, Kind
 
 
 class Words(NamedTuple):

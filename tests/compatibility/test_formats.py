@@ -9,8 +9,8 @@ from sqlalchemy import select
 
 from extractors.page import Page
 from flows import webhook
-from flows.intake import Intake
 from flows.settings import FlowSettings
+from flows.steps.intake import Intake
 from rules import Result, load_catalog
 from store import actions, claims, results
 from store.cache import Cache

@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from urllib.parse import quote
 
-import httpx
+import httpx2
 
 from store import tokens
 from store.database import Store
@@ -64,7 +64,7 @@ class Server:
         """An HTTP client with the token named `tests`."""
         with self.store.writing() as session:
             headers = {"Authorization": f"Bearer {tokens.create(session, 'tests', 'tests')}"}
-        return httpx.Client(base_url=self.url, headers=headers, timeout=PATIENCE_SECONDS, trust_env=False)
+        return httpx2.Client(base_url=self.url, headers=headers, timeout=PATIENCE_SECONDS, trust_env=False)
 
     def command(self, *arguments, input=None):
         """Runs another `claim-intake` command on the same data folder."""

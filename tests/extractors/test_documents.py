@@ -4,8 +4,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from extractors.page import Page, PageEdit, StatedDocument
-from rules.evidence import PageRef, Reading
-from rules.vocabulary import Kind
+from rules.model.evidence import PageRef, Reading
+from rules.model.vocabulary import Kind
 from tests.extractors.babble import BABBLE
 from tests.extractors.typeset import document, page, read, scan, sure_facts
 

@@ -10,7 +10,7 @@ from textwrap import dedent
 
 from extractors.documents import read_documents
 from extractors.page import ClaimPage, Page, PageAddress, Word
-from rules.evidence import PageRef
+from rules.model.evidence import PageRef
 
 _COLUMNS, _LINES = 130, 62
 

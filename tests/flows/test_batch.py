@@ -8,9 +8,9 @@ from contextlib import closing, suppress
 from sqlalchemy import func, select
 
 from fixtures.quick import digital_claim
-from flows.folder_job import FolderJob
-from flows.folders import look_at
-from flows.intake import Intake
+from flows.jobs.folder_job import FolderJob
+from flows.jobs.folders import look_at
+from flows.steps.intake import Intake
 from store import claims
 from store.database import Store
 from store.settings import StoreSettings

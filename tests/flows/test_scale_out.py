@@ -3,7 +3,7 @@
 import shutil
 from contextlib import ExitStack, suppress
 
-import httpx
+import httpx2
 import psutil
 from sqlalchemy import select
 
@@ -56,10 +56,10 @@ def test_every_claim_gets_its_result_though_a_worker_dies(tmp_path, inbox, fill,
     assert not list(tmp_path.glob("*/originals"))
 
     only_ours = {"work_pools": {"name": {"any_": ["claims"]}}}
-    runs = httpx.post(f"{prefect_url}/flow_runs/filter", json=only_ours, trust_env=False).json()
+    runs = httpx2.post(f"{prefect_url}/flow_runs/filter", json=only_ours, trust_env=False).json()
     assert [run["state_type"] for run in runs].count("CRASHED") == 1
     assert all(isinstance(key, int) for run in runs for key in run["parameters"]["claims"])
-    queues = httpx.post(f"{prefect_url}/work_pools/claims/queues/filter", json={}, trust_env=False).json()
+    queues = httpx2.post(f"{prefect_url}/work_pools/claims/queues/filter", json={}, trust_env=False).json()
     assert [queue["name"] for queue in sorted(queues, key=lambda queue: queue["priority"])][:2] == ["uploads", "batch"]
     for name in workers:
         assert "Бондаренко" not in (tmp_path / f"{name}.log").read_text()

@@ -1,4 +1,4 @@
-import httpx
+import httpx2
 import pytest
 
 from tests.commands import COMMAND
@@ -11,7 +11,7 @@ def test_the_served_deployment_has_its_schedule_and_runs_the_batch(claim_intake,
     environment = {**claim_intake.environment, "PREFECT_RUNNER_POLL_FREQUENCY": "1"}
     with (
         background(command, tmp_path / "log", env=environment, cwd=tmp_path),
-        httpx.Client(base_url=prefect_url, trust_env=False) as prefect,
+        httpx2.Client(base_url=prefect_url, trust_env=False) as prefect,
     ):
         route = "/deployments/name/claim-intake-batch/nightly"
         wait_until(lambda: prefect.get(route).is_success, "the deployment")

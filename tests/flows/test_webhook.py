@@ -9,8 +9,8 @@ from sqlalchemy import select, update
 
 from flows import webhook
 from flows.settings import FlowSettings
-from rules.manifest import Manifest
-from rules.result import Result
+from rules.model.manifest import Manifest
+from rules.model.result import Result
 from store import audit, claims, results
 from store.database import Store
 from store.settings import StoreSettings

@@ -8,7 +8,7 @@ from extractors.llm.questions import about_facts, about_kind
 from extractors.llm.schemas import facts_schema
 from extractors.llm.transcript import Transcript
 from prompts.loader import enclose, load_prompts
-from rules.vocabulary import HINTS, KINDS, FactSpec, Kind, ValueType
+from rules.model.vocabulary import HINTS, KINDS, FactSpec, Kind, ValueType
 from tests.extractors.llm.pages import page
 
 PROMPTS = load_prompts()

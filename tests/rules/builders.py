@@ -4,13 +4,13 @@ from copy import deepcopy
 from functools import cache
 from pathlib import Path
 
-from rules.catalog import load_catalog
-from rules.decoding import load_yaml_values
-from rules.engine import decide
-from rules.errors import InputError
-from rules.evidence import PageRef
-from rules.manifest_text import parse_case
-from rules.vocabulary import KINDS
+from rules.deciding.engine import decide
+from rules.loading.catalog import load_catalog
+from rules.loading.json_yaml import load_yaml_values
+from rules.loading.manifests import parse_case
+from rules.model.errors import InputError
+from rules.model.evidence import PageRef
+from rules.model.vocabulary import KINDS
 
 CASES = Path(__file__).with_name("cases")
 INSURED = "Лебедева Ольга Петровна"

@@ -2,8 +2,8 @@
 
 from io import BytesIO
 
-from rules.manifest import Manifest
-from rules.result import Result
+from rules.model.manifest import Manifest
+from rules.model.result import Result
 from store import claims, results
 from store.tables import Claim
 

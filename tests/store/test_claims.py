@@ -5,9 +5,9 @@ from decimal import Decimal
 import pytest
 from sqlalchemy import func, select
 
-from rules.evidence import PageRef
-from rules.manifest import Manifest
-from rules.result import Result
+from rules.model.evidence import PageRef
+from rules.model.manifest import Manifest
+from rules.model.result import Result
 from store import actions, audit, claims, results
 from store.errors import Conflict, StoreError
 from store.tables import Claim

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from flows.intake import Intake
+from flows.steps.intake import Intake
 from store import accounts, actions, audit, claims, results, tokens
 from store.database import Store
 from store.schema import MIGRATIONS

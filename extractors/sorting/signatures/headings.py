@@ -1,7 +1,7 @@
 """Words at the head of a page that point to a kind, or away from all of them."""
 
 from extractors.language.cues import Cue
-from rules.vocabulary import Kind
+from rules.model.vocabulary import Kind
 
 TOPICS: dict[Kind, Cue] = {
     Kind.CLAIM_APPLICATION: Cue(

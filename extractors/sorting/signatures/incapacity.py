@@ -2,7 +2,7 @@
 
 from extractors.language.cues import Cue
 from extractors.sorting.signatures.signature import NUMBERED, Signature, signature
-from rules.vocabulary import Kind
+from rules.model.vocabulary import Kind
 
 _MSE = "(?:медико социальн~ экспертиз~|мсэ)"
 _SICK_LEAVE = "(?:лист~ (?:временной )?нетрудоспособности|элн|больничн(?:ый|ого|ом)(?: лист~)?)"

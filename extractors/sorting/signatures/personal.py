@@ -2,7 +2,7 @@
 
 from extractors.language.cues import Cue
 from extractors.sorting.signatures.signature import Signature, signature
-from rules.vocabulary import Kind
+from rules.model.vocabulary import Kind
 
 SIGNATURES: dict[Kind, Signature] = {
     Kind.TAX_CERTIFICATE: signature(

@@ -1,4 +1,4 @@
-import httpx
+import httpx2
 import pytest
 
 from fixtures.quick import digital_claim
@@ -51,7 +51,7 @@ def test_errors_are_json_that_names_the_field(server, method, path, status, fiel
 
 @pytest.mark.parametrize("headers", [{}, {"Authorization": "Bearer cit_wrong"}, {"Authorization": "Basic YTpi"}])
 def test_every_described_route_but_health_needs_a_token(server, headers):
-    with httpx.Client(base_url=server.url, headers=headers, trust_env=False) as stranger:
+    with httpx2.Client(base_url=server.url, headers=headers, trust_env=False) as stranger:
         statuses = {
             (method, path): stranger.request(method, path.format(id="any")).status_code
             for path, methods in stranger.get("/openapi.json").json()["paths"].items()

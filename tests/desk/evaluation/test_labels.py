@@ -4,7 +4,7 @@ from datetime import date
 import pytest
 
 from desk.evaluation.labels import load_set
-from rules.errors import InputError
+from rules.model.errors import InputError
 
 
 def truth(**facts):

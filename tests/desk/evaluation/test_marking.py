@@ -1,9 +1,9 @@
 import pytest
 
-from desk.evaluation.figures import Run
+from desk.evaluation.figures import EvaluationRun
 from desk.evaluation.labels import Labels
 from desk.evaluation.marking import mark_claim
-from rules.result import Result
+from rules.model.result import Result
 
 
 def page(number):
@@ -27,7 +27,7 @@ def certificate(facts, pages=(1,), **more):
 
 
 def run_of(labels, *documents):
-    run = Run(misses=[])
+    run = EvaluationRun(misses=[])
     run.add(mark_claim("x", Labels(**labels), result(documents=list(documents))), 0)
     return run
 
@@ -68,7 +68,7 @@ def test_verdicts(expected, given, verdict):
 
 
 def test_review_is_slow_but_not_wrong_and_handwriting_is_excused():
-    run = Run()
+    run = EvaluationRun()
     for labels, given in [
         (Labels(expected=PAY), result(amount=100)),
         (Labels(expected=PAY), result(amount=90)),

@@ -9,9 +9,9 @@ from desk.evaluation.labels import load_set
 from desk.evaluation.running import Plan, evaluate_set
 from desk.exports.labelled import write_corrections
 from fixtures.quick import digital_claim
-from flows.intake import Intake
-from rules.handling import Waiver
-from rules.manifest_text import parse_manifest
+from flows.steps.intake import Intake
+from rules.loading.manifests import parse_manifest
+from rules.model.handling import Waiver
 from store import actions, claims
 from store.database import Store
 from store.settings import StoreSettings

@@ -6,10 +6,10 @@ from docx.oxml.ns import qn
 
 from desk.letters.compose import available, compose
 from extractors.problems import problem
-from rules.catalog import load_catalog
-from rules.engine import decide
-from rules.handling import Handling, Ruling, Waiver
-from rules.manifest_text import parse_case
+from rules.deciding.engine import decide
+from rules.loading.catalog import load_catalog
+from rules.loading.manifests import parse_case
+from rules.model.handling import Handling, Ruling, Waiver
 
 NAME = "Зорина Анна Петровна"
 ACCOUNT = "40817810000000000001"

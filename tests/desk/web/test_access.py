@@ -5,7 +5,7 @@ import pytest
 from fastapi.routing import iter_route_contexts
 from sqlalchemy import update
 
-from desk.server.app import create_app
+from desk.app import create_app
 from desk.web.access import SESSION_COOKIE, local_path
 from store import accounts
 from store.tables import Login, now

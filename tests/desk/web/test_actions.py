@@ -10,9 +10,9 @@ from desk.web import manifest_form
 from desk.web.pictures import page_id
 from desk.web.speech import Speech
 from fixtures.quick import digital_claim
-from rules.evidence import PageRef
-from rules.manifest import Manifest
-from rules.result import Reason, Result
+from rules.model.evidence import PageRef
+from rules.model.manifest import Manifest
+from rules.model.result import Reason, Result
 from store import audit, claims, results
 from tests.desk.web.visitors import Visitor, address, fact_of, field_of, stored, text_pdf
 

@@ -8,11 +8,11 @@ import pytest
 from desk.web import causes, chart, manifest_form
 from desk.web.access import Form
 from desk.web.speech import LANGUAGES, Speech
-from rules.catalog import load_catalog
-from rules.errors import InputError
-from rules.manifest import Manifest
-from rules.values import parse_value
-from rules.vocabulary import KINDS, Kind
+from rules.loading.catalog import load_catalog
+from rules.model.errors import InputError
+from rules.model.manifest import Manifest
+from rules.model.value_parsing import parse_value
+from rules.model.vocabulary import KINDS, Kind
 from rules.wording import section
 
 CATALOG = load_catalog()

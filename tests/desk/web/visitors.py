@@ -6,7 +6,7 @@ from datetime import timedelta
 from functools import cache
 from io import BytesIO
 
-import httpx
+import httpx2
 from reportlab.pdfgen.canvas import Canvas
 
 from desk.web.access import SESSION_COOKIE
@@ -47,7 +47,7 @@ def address(server, claim_id):
     return f"/claims/{stored(server, claim_id).key}"
 
 
-class Visitor(httpx.Client):
+class Visitor(httpx2.Client):
     def __init__(self, server, name=None, role="handler"):
         cookies = {SESSION_COOKIE: session_of(server, name, role)} if name else {}
         super().__init__(base_url=server.url, cookies=cookies, trust_env=False, timeout=120)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from extractors.page import ClaimPage, Page, PageAddress, Word
-from rules.evidence import PageRef
+from rules.model.evidence import PageRef
 
 _LETTER, _LINE = 0.008, 0.02
 

@@ -8,10 +8,10 @@ import pytest
 from extractors.documents import read_documents
 from extractors.llm.assistant import Assistant
 from extractors.page import PageEdit
-from rules.catalog import load_catalog
-from rules.engine import decide
-from rules.manifest import Manifest
-from rules.vocabulary import Kind
+from rules.deciding.engine import decide
+from rules.loading.catalog import load_catalog
+from rules.model.manifest import Manifest
+from rules.model.vocabulary import Kind
 from tests.extractors.llm.minds import Liar, answering
 from tests.extractors.llm.pages import page
 from tests.extractors.llm.stand_in import MODEL, Raw, completion

@@ -11,8 +11,8 @@ from extractors.llm.needs import circumstances_to_ask, facts_to_ask
 from extractors.llm.texts import TextReader
 from extractors.llm.transcript import Transcript
 from extractors.llm.trust import Trust
-from rules.evidence import Document, Fact, PageRef
-from rules.vocabulary import Kind
+from rules.model.evidence import Document, Fact, PageRef
+from rules.model.vocabulary import Kind
 from tests.extractors.llm.minds import answering
 from tests.extractors.llm.pages import page
 from tests.extractors.llm.stand_in import completion

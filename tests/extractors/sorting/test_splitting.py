@@ -1,7 +1,7 @@
 from extractors.documents import read_documents
 from extractors.page import PageEdit
-from rules.evidence import PageRef
-from rules.vocabulary import Kind
+from rules.model.evidence import PageRef
+from rules.model.vocabulary import Kind
 from tests.extractors.typeset import in_file, read, scan, sure_facts
 
 SUMMARY = """

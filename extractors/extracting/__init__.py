@@ -1,1 +1,0 @@
-"""Facts from a paper's words, one module per family of documents. Private: nothing here is a public interface."""

@@ -1,0 +1,222 @@
+"""Employment contracts and records."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from itertools import pairwise
+from typing import NamedTuple
+
+from rapidfuzz import fuzz
+
+from extractors.choosing.alternatives import Option, among, is_marked, options
+from extractors.choosing.dating import CLOSING, OPENING, OTHER_DATE, Dates
+from extractors.choosing.labels import or_unread
+from extractors.choosing.people import person
+from extractors.kinds.dismissal import DISMISSAL_LABEL, EMPLOYEE, ground
+from extractors.kinds.parts.probation import probation
+from extractors.language.cues import Cue
+from extractors.language.morphology import is_word
+from extractors.language.text import Mention, within
+from extractors.layout.paper import Paper
+from extractors.proposals import CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Proposal, choose
+from rules.model.value_parsing import Value
+
+_HIRING_LABEL = Cue(
+    "дата (?:начала работы|приема(?: на работу)?|выхода на работу|трудоустройства) | начал[оа] работы",
+    "перв~ рабоч~ д[ен]~ | день начала работы | дата (?:вступления в должность|зачисления|найма)",
+    "(?:дата )?нач(?:ал[оа])? раб(?:оты)? | дата (?:трудоустр|вых на работу)",
+    "(?:выход|прием) на работу(?=:|\t) | работает с | начало (?:трудовой деятельности|исполнения обязанностей)",
+)
+_STARTS_WORK = Cue(
+    "приступ(?:ает|ить|ит|ил|ила)(?: к (?:работе|исполнению|выполнению|своим))? | вы(?:ходит|йти) на работу",
+    "(?:начинает|начать) (?:работ|исполн|выполн|трудов)~ | допускается к работе | работа начинается",
+    "обязанности (?:исполня|выполня)~ | вступает в должность",
+)
+_IS_HIRED = Cue(
+    "принима[ею]тся",
+    "принят[а]?",
+    "зачисляется",
+    "назначается на",
+    "отношения (?:возникают|начинаются)",
+    "принимает(?: работника)? на",
+    "принимает ... на (?:работу|должность)",
+)
+_TAKES_UP_WORK = Cue("приступ~ | вы(?:ход|й[тд])~ | прием~ | приня[тл]~ | трудоустр~ | допу[сщ]~")
+_IN_FORCE = Cue("вступает в (?:силу|действие)", "начало действия", "действует с")
+_SECOND_JOB: dict[Value | None, Cue] = {
+    True: Cue(
+        "(?:по )?(?:внешн~ |внутренн~ )?совместительств~", "совместител(?:ь|ем|я)", r"совм(?:ест)?(?:\.|-во|-ву)"
+    ),
+    False: Cue(
+        "(?:по )?осн(?:овн~)? (?:мест~(?: работы)?|работ(?:а|ой|е|у))",
+        "(?:является|работы|работа|занятости|договора)(?: для [а-я]+)? основн(?:ой|ая|ым|ое)",
+        r"основн(?:ая|ой)(?=\s?[/,]\s?по)",
+        "как основн~ работник~",
+        r"работа (?:[а-я]+ ){1,5}основн(?:ой|ая)(?=[,.;\n]) | единственн~ (?:место работы|работа)",
+    ),
+}
+_PERMISSION = Cue(
+    "вправе | может | право | запрещ~ | не допуска~ | у друг~ | в случае | если | свободное от | сообщ~", "уведом~"
+)
+
+_EVENT = Cue(
+    "(?P<hired>прием|трудоустройство|принят[а]?|зачислен[а]?|начало работы)",
+    "(?P<left>увольнение|уволен[а]?|(?:выбыл|исключен)а? из (?:штата|списков)|"
+    "договор (?:расторгнут|прекращен)|(?:расторгнут|прекращен) трудовой"
+    "|(?:прекращение|расторжение) (?:трудового )?договора(?! по иниц)"
+    "|(?:прекращение|окончание|конец) (?:работы|трудовых отношений)|отношения прекращены)",
+    "(?P<moved>перевод|переведен[а]?)",
+)
+_CANCELLED = Cue("отменен[а]?", "отмена", "недействительн~")
+
+_SECOND_JOB_STEMS = {True: "совместительств", False: "основная"}
+_ALIKE = 75
+_LONGEST_LABEL = 4
+
+
+class _Event(NamedTuple):
+    kind: str | None
+    day: Mention[date]
+    start: int
+
+
+def read_employment_contract(paper: Paper) -> Answers:
+    dates = Dates(paper)
+    hired = [
+        *dates.after(_HIRING_LABEL),
+        *dates.around(_STARTS_WORK, reach=7),
+        *dates.around(_IS_HIRED, IMPLIED, 16, OTHER_DATE | Cue("от", "до")),
+        *dates.after(_IN_FORCE, IMPLIED - 0.04),
+    ]
+    hired = hired or dates.about(OPENING | _TAKES_UP_WORK, CLOSING | Cue("испыт~ | отпуск~ | заключен~"))
+    signed = min((day.start for day in dates.events), default=0)
+    hired = hired or [paper.found(day, LIKELY) for day in dates.without_references().events if day.start > signed]
+    return {
+        "person": person(paper, EMPLOYEE),
+        "hired_on": or_unread(paper, choose(hired), _HIRING_LABEL | _STARTS_WORK),
+        "part_time": _part_time(paper),
+        "probation_months": probation(paper),
+    }
+
+
+def read_employment_record(paper: Paper) -> Answers:
+    dates = Dates(paper)
+    events = list(_events(paper, dates))
+    if all(event.kind == "moved" for event in events):
+        events = list(_spells(paper, dates))
+    answers: Answers = {"person": person(paper, EMPLOYEE)}
+    left = max((event for event in events if event.kind == "left"), key=lambda event: event.day.value, default=None)
+    hirings = [event.day for event in events if event.kind == "hired"]
+    before = [day for day in hirings if not left or day.value < left.day.value]
+    hired = max(before, key=lambda day: day.value, default=None)
+    # A later job, a cancelled entry or a job whose hiring we missed all make the pair a handler's to confirm.
+    earlier_exit = (
+        hired
+        and left
+        and any(event.kind == "left" and hired.value < event.day.value < left.day.value for event in events)
+    )
+    cancelled = left and _CANCELLED.search(paper.plain, left.start)
+    fit = CONTESTED if len(before) < len(hirings) or cancelled else NAMED
+    answers["hired_on"] = (
+        paper.found(hired, CONTESTED if earlier_exit else fit) if hired else choose(dates.after(_HIRING_LABEL))
+    )
+    answers["dismissed_on"] = paper.found(left.day, fit) if left else choose(dates.after(DISMISSAL_LABEL))
+    if left:
+        answers["ground"] = _ground_of(paper, left, events)
+    elif answers["dismissed_on"]:
+        answers["ground"] = ground(paper, 0, len(paper.plain))
+    elif paper.text.grounds:
+        answers["dismissed_on"] = answers["ground"] = UNREAD
+    return answers
+
+
+def _part_time(paper: Paper) -> Answer:
+    found: list[Option] = []
+    for option in options(paper, _SECOND_JOB):
+        start, _ = paper.text.sentence(option.start)
+        if (
+            _PERMISSION.search(paper.plain, start, option.start)
+            or paper.plain[paper.cell_at(option.start).start] == "("
+        ):
+            continue
+        denied = Cue("не(?: является)?(?: для [а-я]+)?(?: работой)?(?: по)?").ends_at(
+            paper.plain, option.start, 45
+        ) or re.match(r"\W{0,3}(?:нет|не является)\b", paper.plain[option.end : option.end + 16])
+        found.append(option._replace(value=bool(option.value) != bool(denied)))
+    answer = among(paper, found)
+    if isinstance(answer, Proposal) and len(found) == 1 and _has_broken_rival(paper, found[0]):
+        return answer.at_most(CONTESTED)
+    return answer
+
+
+def _has_broken_rival(paper: Paper, option: Option) -> bool:
+    """An unmarked alternative is not chosen merely because OCR spoilt the one beside it."""
+    cell = paper.cell_at(option.start)
+    row = paper.row(cell.row)
+    rest = paper.plain[max(row[0].start, option.start - 30) : option.start], paper.plain[option.end : row[-1].end][:30]
+    stem = _SECOND_JOB_STEMS[not option.value]
+    pieces = (
+        re.sub("[^а-я]", "", text) for text in rest if not any(is_word(w) and stem[:5] in w for w in text.split())
+    )
+    return not is_marked(paper, option) and any(
+        len(piece) >= len(stem) - 2 and fuzz.partial_ratio(stem, piece) >= _ALIKE for piece in pieces
+    )
+
+
+def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
+    """Each entry of the record, with the first date in its row; the later ones are the dates of orders."""
+    days = [
+        day
+        for day in dates.events
+        if not Cue("от", "приказ", "формирования", "выдачи").ends_at(paper.plain, day.start, 18)
+    ]
+    seen: set[int] = set()
+    for match in _EVENT.all(paper.plain):
+        cell = paper.cell_at(match.start())
+        row = paper.row(cell.row)
+        start, end = paper.text.sentence(match.start())
+        near = within(
+            days,
+            max(start, row[0].start) if len(row) == 1 else row[0].start,
+            max(row[-1].end, end if len(row) == 1 else 0),
+        )
+        if not near and len(
+            {event.lastgroup for event in _EVENT.all(paper.plain, row[0].start, row[-1].end)}
+        ) > 1 < len(row):
+            continue  # The heads of columns.
+        captioned = bool(above := paper.row(cell.row - 1)) and paper.plain.startswith("(дата", above[0].start)
+        for other in (cell.row - 1 - captioned, cell.row + 1):
+            if (
+                not near
+                and (cells := paper.row(other))
+                and not _EVENT.search(paper.plain, cells[0].start, cells[-1].end)
+                and not within(paper.text.short_names, cells[0].start, cells[-1].end)  # A signatory's date.
+            ):
+                near = [day for day in within(days, cells[0].start, cells[-1].end) if day.start not in seen]
+                if near and len(re.findall("[а-я]{3,}", paper.plain[cells[0].start : near[0].start])) > _LONGEST_LABEL:
+                    near = ()  # That date has a matter of its own.
+        if len(row) == 1 and len(near) > 1 and near[0].start in seen:
+            near = near[1:]
+        if near and near[0].start not in seen:
+            seen.add(near[0].start)
+            yield _Event(match.lastgroup, near[0], min(row[0].start, near[0].start))
+
+
+def _spells(paper: Paper, dates: Dates) -> Iterator[_Event]:
+    """A record with a row for each job: the day of hiring, and beside it the day of leaving."""
+    for first, last in pairwise(dates.without_references().events):
+        between = paper.plain[first.end : last.start]
+        if first.value < last.value and re.fullmatch(r"(?: ?г\.?)?[ \t]?(?:по|-)?[ \t]", between):
+            start = paper.row(paper.cell_at(first.start).row)[0].start
+            yield from (_Event("hired", first, start), _Event("left", last, start))
+
+
+def _ground_of(paper: Paper, left: _Event, events: list[_Event]) -> Answer:
+    later = [event.start for event in events if event.start > left.start]
+    earlier = [paper.line_end(event.start) for event in events if event.start < left.start]
+    end = min(later, default=len(paper.plain))
+    own = ground(paper, left.start, end)
+    if isinstance(own, Proposal):
+        return own
+    # A cell that is centred in its row begins above the row's date.
+    return ground(paper, max(earlier, default=left.start), end)

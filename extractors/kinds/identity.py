@@ -1,0 +1,136 @@
+"""Passports, tax numbers, consents and powers of attorney."""
+
+import re
+from dataclasses import replace
+from datetime import date
+
+from extractors.candidates.identifiers import digit_runs, inn_is_valid, mrz_check_digit
+from extractors.candidates.names import WORD_START, is_given_name, is_like_label, looks_like_surname
+from extractors.choosing.dating import BIRTH_LABEL, Dates
+from extractors.choosing.labels import labelled, or_unread
+from extractors.choosing.people import PERHAPS, SOMEBODY_ELSE, SUBJECT, Roles, person
+from extractors.language.cues import Cue
+from extractors.language.declension import patronymic
+from extractors.language.text import Mention
+from extractors.layout.page_text import share_column
+from extractors.layout.paper import Paper
+from extractors.proposals import CHECKED, IMPLIED, LIKELY, NAMED, Answer, Answers, Proposal, choose
+
+_AUTHOR: Roles = (
+    (Cue("я", "субъект~(?: персональных данных)?", "доверител~", "от имени"), SUBJECT),
+    (
+        Cue(
+            "кто (?:доверяет|дает согласие) | интерес(?:ы|ов|ах) | представляем(?:ый|ая)",
+            "(?<!удостоверено )(?<!удостоверена )мною",
+        ),
+        SUBJECT,
+    ),
+    (Cue("кому(?: доверя~| выдана)?"), SOMEBODY_ELSE),
+    (
+        Cue(
+            "уполномочива~ | доверя[юе]~ | представител~ | поверенн~ | удостоверен~ мно[йю]",
+            "доверенн~ лиц~ | поруча(?:ю|ет)",
+        ),
+        SOMEBODY_ELSE,
+    ),
+)
+_HOLDER: Roles = ((Cue("браке? с", "дети", "супруг~"), SOMEBODY_ELSE),)
+_TAXPAYER: Roles = ((Cue("физическ~ лиц~", "налогоплательщик~"), PERHAPS + 1),)
+_CAPITALS = re.compile(WORD_START + r"[А-ЯЁ]{2,}(?:-[А-ЯЁ]{2,})?(?![А-Яа-яЁё])")
+_SEX = Cue("муж", "жен", "мужской", "женский")
+_INN = Cue("инн", "номер~ налогоплательщика")
+
+
+def read_identity_document(paper: Paper) -> Answers:
+    holder = person(paper, _HOLDER)
+    stacked = _stacked_name(paper)
+    if stacked and isinstance(holder, Proposal) and _has_likelier_surname(holder, stacked):
+        stacked = None  # The surname lost its capitals, and the word in capitals is from the office's name.
+    if stacked and isinstance(holder, Proposal) and _has_longer_given_name(holder, stacked):
+        stacked = None
+    if stacked and not (
+        isinstance(holder, Proposal)
+        and holder.confidence >= max(LIKELY, stacked.confidence)
+        and len(str(holder.value).split()) > 2
+        and not _opens_with_small_print(paper, holder, stacked)
+    ):
+        holder = stacked
+    return {"person": holder, "born": _born(paper)}
+
+
+def read_tax_certificate(paper: Paper) -> Answers:
+    numbers = digit_runs(paper.text, 12)
+    findings = [
+        *labelled(paper, _INN, numbers),
+        *(paper.found(number, IMPLIED) for number in numbers if inn_is_valid(number.value)),
+    ]
+    best = choose(findings)
+    if best and best.slip:
+        best = best.borne_out(CHECKED) if inn_is_valid(str(best.value)) else replace(best, slip=0.9)
+    return {"person": person(paper, _TAXPAYER), "inn": or_unread(paper, best, _INN)}
+
+
+def read_author(paper: Paper) -> Answers:
+    return {"person": person(paper, _AUTHOR)}
+
+
+def _has_longer_given_name(holder: Proposal, stacked: Proposal) -> bool:
+    own, other = (str(name.value).lower().split()[1:2] for name in (holder, stacked))
+    return bool(own and other) and own != other and own[0].endswith(other[0])
+
+
+def _stacked_name(paper: Paper) -> Proposal | None:
+    """A passport's labels are tiny and often lost; the name is still three words in capitals, one under another."""
+    words = [match for match in _CAPITALS.finditer(paper.printed) if len(match[0]) > 2 or is_given_name(match[0])]
+    for index, father in enumerate(words):
+        parsed = patronymic(father[0])
+        if not parsed or parsed[1].case != "nomn":
+            continue
+        above = words[max(0, index - 5) : index]
+        given = next((word for word in reversed(above) if is_given_name(word[0])), None)
+        earlier = [
+            word
+            for word in reversed(above)
+            if given and word.start() < given.start() and word[0] != "ИМЯ" and not is_like_label(word[0])
+        ]
+        surname = max(earlier, key=lambda word: _surname_merit(paper, word, given), default=None)
+        if given and surname:
+            parts = (surname, given, father)
+            slip = min(1.0, sum(paper.slip(*part.span()) for part in parts))
+            near = paper.cell_at(given.start()).row - paper.cell_at(surname.start()).row <= 3
+            name = " ".join(part[0].title() for part in parts)
+            return Proposal(name, surname.start(), father.end(), IMPLIED + 0.02 if near else LIKELY, slip)
+    return None
+
+
+def _has_likelier_surname(holder: Proposal, stacked: Proposal) -> bool:
+    (own, *rest), (other, *theirs) = (str(name.value).split() for name in (holder, stacked))
+    return rest == theirs and looks_like_surname(own) and not looks_like_surname(other)
+
+
+def _opens_with_small_print(paper: Paper, holder: Proposal, stacked: Proposal) -> bool:
+    """A name is all in capitals or not at all, so a word in small letters between its lines is a caption."""
+    first = paper.printed[holder.start : holder.end].split()[0]
+    return stacked.start < holder.start < stacked.end and not (first.isupper() or looks_like_surname(first))
+
+
+def _surname_merit(paper: Paper, word: re.Match[str], given: re.Match[str] | None) -> float:
+    """The page's pattern leaves scraps that read as words, but faintly and out of line with the name."""
+    box, below = paper.box(*word.span()), paper.box(*(given or word).span())
+    confidence = min(part.confidence for part in paper.words(*word.span()))
+    return confidence + looks_like_surname(word[0]) + share_column(box, below) - 10 * (below[1] - box[3])
+
+
+def _born(paper: Paper) -> Answer:
+    dates = Dates(paper)
+    findings = [paper.found(day, NAMED) for day in dates.births] + dates.after(_SEX, IMPLIED, 3, Cue("выдачи"))
+    if len(every := paper.text.dates) > 1:
+        findings.append(paper.found(min(every, key=lambda day: day.value), LIKELY))
+    findings += [paper.found(day, NAMED).borne_out(CHECKED) for day in every if _is_in_mrz(paper, day)]
+    return or_unread(paper, choose(findings), BIRTH_LABEL)
+
+
+def _is_in_mrz(paper: Paper, day: Mention[date]) -> bool:
+    """The machine-readable line repeats the birth date with a check digit, before the sex and the filler."""
+    digits = f"{day.value:%y%m%d}"
+    return re.search(rf"{digits}{mrz_check_digit(digits)}[^<\n]{{1,2}}<", paper.plain) is not None

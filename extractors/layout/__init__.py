@@ -1,0 +1,1 @@
+"""Pages as text in reading order, with the way back to rows, cells and boxes."""

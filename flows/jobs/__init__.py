@@ -1,0 +1,1 @@
+"""Which claims to take in, and when: given folders, an inbox, a server's uploads."""

@@ -1,0 +1,173 @@
+"""The steps of one claim's intake, as plain functions that run without Prefect."""
+
+import os
+import threading
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass
+from typing import Self
+
+from sqlalchemy.exc import DBAPIError
+
+from extractors.file_names import natural_order
+from extractors.llm.settings import LlmSettings
+from extractors.pool import PagePool
+from extractors.reading import ClaimFile, ClaimPages, ClaimReader, PendingPages, distinct
+from flows.settings import FlowSettings
+from flows.steps.corrections import Corrections, replay
+from rules.deciding.engine import decide
+from rules.loading.catalog import load_catalog
+from rules.model.evidence import Reading
+from rules.model.manifest import Manifest
+from rules.model.result import ModelUse, Reason, Result
+from store import actions, claims, results
+from store.cache import Cache
+from store.database import Store
+from store.errors import Conflict
+from store.leases import Leases
+from store.tables import Claim, File
+
+_MODEL_UNAVAILABLE = Reason(
+    code="model_unavailable",
+    key="model_unavailable",
+    effect="note",
+    clause=None,
+    text="Языковая модель была недоступна: решение принято по тому, что удалось прочитать без неё.",
+    text_en="The language model was unavailable: the claim was decided from what could be read without it.",
+)
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """All that a result is made from, as of one revision of the claim."""
+
+    revision: int
+    manifest: Manifest
+    files: Sequence[File]
+    corrections: Corrections
+
+
+class Intake:
+    """One per process, shared by its threads: the store, the products, and the processes that read pages."""
+
+    def __init__(self, store: Store, settings: FlowSettings | None = None) -> None:
+        self.store = store
+        self.settings = settings or FlowSettings()
+        self.catalog = load_catalog(self.settings.products)
+        self.on_finished: Callable[[int, str | None], None] = lambda key, error: None
+        """Called with a claim's key, and the error if it got no result, when this process is through with it."""
+        self.errors: dict[int, str] = {}
+        """Why a claim's latest attempt failed. Kept here because the words must not pass through Prefect."""
+        self.claims_at_once = (os.cpu_count() or 1) + 2
+        self.stopping = False
+        self._llm = LlmSettings()
+        self._resources = ExitStack()
+        self.leases = Leases(store, self.settings.lease_seconds)
+        self._resources.callback(self.leases.close)
+        self._lock = threading.Lock()
+        self._reader: ClaimReader | None = None
+        self._started: dict[int, tuple[int, PendingPages]] = {}
+        self._read: dict[int, tuple[int, ClaimPages]] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.stopping = True
+        self._resources.close()
+
+    @property
+    def reader(self) -> ClaimReader:
+        """Starts the reading processes on first use."""
+        with self._lock:
+            if self._reader is None:
+                self._reader = ClaimReader(
+                    self._resources.enter_context(PagePool()),
+                    llm=self._llm,
+                    page_cache=Cache(self.store, "page"),
+                    reply_cache=Cache(self.store, "llm"),
+                )
+            return self._reader
+
+    def check_product(self, product: str | None) -> None:
+        """Raises InputError when the command line names a product that the catalog lacks."""
+        if product:
+            self.catalog.check(Manifest(id="-", product=product), "--product")
+
+    def inputs(self, key: int) -> Inputs:
+        with self.store.reading() as session:
+            claim = session.get_one(Claim, key)
+            corrections = replay(action for _, action in actions.in_force(session, key))
+            return Inputs(claim.revision, claims.manifest_of(claim), claims.files_of(session, key), corrections)
+
+    def head_start(self, key: int, *, urgent: bool = False) -> PendingPages:
+        """Sends the claim's pages to the pool now, so that they are read while its flow starts."""
+        inputs = self.inputs(key)
+        pending = self._start(inputs, urgent)
+        self._started[key] = inputs.revision, pending
+        return pending
+
+    def read_pages(self, key: int, *, urgent: bool = False) -> ClaimPages:
+        """Every page of the claim. Those read before come from the store."""
+        inputs = self.inputs(key)
+        revision, pending = self._started.pop(key, (None, None))
+        read = pending.wait() if pending else None
+        if read is None or revision != inputs.revision:
+            read = self._start(inputs, urgent).wait()
+        self._read[key] = inputs.revision, read
+        return read
+
+    def decide(self, key: int, *, urgent: bool = False) -> Result:
+        """Finds the documents and facts, decides, and stores the result. Starts over if the claim changes meanwhile."""
+        while True:
+            inputs = self.inputs(key)
+            policy = inputs.manifest.policy
+            revision, read = self._read.pop(key, (None, None))
+            reading, use = self.reader.understand(
+                read if read and revision == inputs.revision else self._start(inputs, urgent).wait(),
+                edits=inputs.corrections.edits,
+                known_names=list(filter(None, (policy.insured.name, policy.beneficiary))) if policy else [],
+            )
+            result = self.apply_rules(inputs, inputs.corrections.applied_to(reading), use)
+            try:
+                self.save(key, inputs, result)
+            except Conflict:
+                continue
+            return result
+
+    def apply_rules(self, inputs: Inputs, reading: Reading, use: ModelUse | None) -> Result:
+        result = decide(inputs.manifest, reading, self.catalog, inputs.corrections.handling)
+        result.llm = use
+        if use and not use.available:
+            result.reasons.append(_MODEL_UNAVAILABLE)
+        return result
+
+    def save(self, key: int, inputs: Inputs, result: Result) -> None:
+        announce = self.settings.webhook_url is not None
+        with self.store.writing() as session:
+            results.save(session, key, inputs.revision, inputs.manifest, result, announce=announce)
+
+    def finish(self, key: int, error: str | None) -> None:
+        self.errors.pop(key, None)
+        self._read.pop(key, None)
+        if self.stopping and error:
+            # We cut the claim short ourselves. It stays `processing` for the next start.
+            return
+        # On a full disk even this fails. The claim then stays `processing`, which the next run also picks up.
+        with suppress(DBAPIError):
+            if error:
+                with self.store.writing() as session:
+                    claims.mark_failed(session, key, error)
+            self.leases.release(key)
+        self.on_finished(key, error)
+
+    def claim_files(self, files: Sequence[File]) -> list[ClaimFile]:
+        """A folder's files by name, whenever each came, so the answer does not depend on the nights they arrived."""
+        # Of two copies the earlier stays, since handlers' corrections name its pages.
+        kept = distinct([ClaimFile(file.name, self.store.originals.path(file.sha256), file.sha256) for file in files])
+        in_folder = {file.name for file in files if file.origin == "folder"}
+        from_folder = sorted((file for file in kept if file.name in in_folder), key=lambda f: natural_order(f.name))
+        return [*from_folder, *(file for file in kept if file.name not in in_folder)]
+
+    def _start(self, inputs: Inputs, urgent: bool) -> PendingPages:
+        return self.reader.start(self.claim_files(inputs.files), turns=inputs.corrections.turns, urgent=urgent)

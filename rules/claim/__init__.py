@@ -1,0 +1,1 @@
+"""One claim as the checks see it: its papers, parties, spells and findings."""

@@ -1,0 +1,83 @@
+"""The named circumstances on which a line of a product can depend."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Literal, TypeAlias
+
+from rules.claim.case import Case
+from rules.claim.findings import Blocked
+from rules.common import icd
+from rules.model.vocabulary import Kind
+
+Condition: TypeAlias = Literal[
+    "heir",
+    "representative",
+    "minor",
+    "at_work",
+    "fracture",
+    "by_illness",
+    "driver",
+    "passenger",
+    "lump_sum",
+    "follow_on",
+    "small_investment",
+    "covers_oncology",
+    "covers_known_illness",
+    "covers_year_after_onset",
+]
+
+_WORK_ACCIDENT_CODE = "04"
+_QUALIFIED_INVESTOR_PREMIUM = Decimal(1_500_000)
+"""The Bank of Russia limits the exclusions of investment-linked policies with a smaller premium."""
+
+
+def _heir(case: Case) -> bool:
+    policy, claimant = case.manifest.policy, case.manifest.claimant
+    nobody_named = case.risk.event == "death" and policy is not None and policy.beneficiary is None
+    return claimant == "heir" or (nobody_named and claimant != "beneficiary")
+
+
+def _at_work(case: Case) -> bool:
+    papers = case.papers
+    coded = [found for found in papers.statements("cause_code") if found.value == _WORK_ACCIDENT_CODE]
+    if papers.of((Kind.WORK_ACCIDENT_ACT,)) or any(found.sure for found in coded) or papers.shows("at_work", bool):
+        papers.rely_on(*(found for found in coded if found.sure))
+        return True
+    case.findings.insist(*(papers.unsure(found, dispensable=True) for found in coded))
+    return False
+
+
+def _has_role(role: str) -> Callable[[Case], bool]:
+    return lambda case: bool(case.papers.maybe("role", expected=True) == role)
+
+
+def _follow_on(case: Case) -> bool:
+    return case.manifest.policy is not None and bool(case.paid_for_this_event([case.risk_id]))
+
+
+def _small_investment(case: Case) -> bool:
+    if case.manifest.policy is None:
+        raise Blocked
+    return bool(case.terms.investment_linked and case.term("premium_total") < _QUALIFIED_INVESTOR_PREMIUM)
+
+
+def _flag(term: str) -> Callable[[Case], bool]:
+    return lambda case: case.policy is not None and bool(getattr(case.terms, term))
+
+
+TESTS: dict[Condition, Callable[[Case], bool]] = {
+    "heir": _heir,
+    "representative": lambda case: case.manifest.claimant == "representative",
+    "minor": Case.is_minor,
+    "at_work": _at_work,
+    "fracture": lambda case: bool(icd.matching(case.diagnoses(), icd.FRACTURES)),
+    "by_illness": lambda case: case.cause() == "illness",
+    "driver": _has_role("driver"),
+    "passenger": _has_role("passenger"),
+    "lump_sum": lambda case: case.terms.payout == "lump_sum",
+    "follow_on": _follow_on,
+    "small_investment": _small_investment,
+    "covers_oncology": _flag("covers_oncology"),
+    "covers_known_illness": _flag("covers_known_illness"),
+    "covers_year_after_onset": _flag("covers_year_after_onset"),
+}

@@ -1,0 +1,135 @@
+"""What the rules find about a claim, and what a handler's rulings make of it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from functools import cached_property
+from hashlib import blake2s
+from typing import Literal, TypeAlias
+
+from rules.model.handling import Ruling
+from rules.model.result import FactRef, Outcome, Reason
+from rules.wording import Words, in_words, say
+
+Ref: TypeAlias = tuple[int, str]
+"""A document's index and the name of its fact."""
+WayOut: TypeAlias = Literal["ruling", "facts", "pages", "amount", "manifest"]
+
+
+class Rank(IntEnum):
+    """The lowest rank found gives the outcome."""
+
+    FILE_DOUBT = 1
+    """The file itself is in doubt."""
+    REFUSAL = 2
+    LIST_DOUBT = 3
+    """Asking for papers now might ask for the wrong ones, or for papers that cannot help."""
+    INCOMPLETE = 4
+    QUESTION = 5
+    PAYMENT = 6
+    NOTE = 7
+
+
+OUTCOMES: dict[Rank, Outcome] = {
+    Rank.FILE_DOUBT: "review",
+    Rank.REFUSAL: "refuse",
+    Rank.LIST_DOUBT: "review",
+    Rank.INCOMPLETE: "incomplete",
+    Rank.QUESTION: "review",
+    Rank.PAYMENT: "pay",
+}
+
+
+@dataclass
+class Finding:
+    code: str
+    """Names its sentence in `wording/reasons.yaml`."""
+    rank: Rank
+    values: Mapping[str, object] = field(default_factory=dict)
+    clause: str | None = None
+    refs: tuple[Ref, ...] = ()
+    ways_out: tuple[WayOut, ...] = ("ruling",)
+    about: str = ""
+    """Whatever else tells this question from another with the same values, such as the page it arose on."""
+
+    @cached_property
+    def key(self) -> str:
+        """Changes with the values in question, so a ruling never covers a question that the handler did not see."""
+        question = [self.clause or "", self.about, *(in_words(self.values[name]).en for name in sorted(self.values))]
+        return f"{self.code}:{blake2s(repr(question).encode(), digest_size=6).hexdigest()}"
+
+    @property
+    def words(self) -> Words:
+        return say("reasons", self.code, self.values)
+
+
+class Blocked(Exception):
+    """A check or formula cannot go on. Its findings say why; with none, something already reported does."""
+
+    def __init__(self, *findings: Finding) -> None:
+        self.findings = findings
+
+
+class Findings:
+    """The findings of one claim, each once."""
+
+    def __init__(self, rulings: Iterable[Ruling]) -> None:
+        self._rulings = {ruling.question: ruling for ruling in rulings}
+        self._found: dict[str, Finding] = {}
+
+    def add(self, *findings: Finding) -> None:
+        for finding in findings:
+            if known := self._found.get(finding.key):
+                refs = (*known.refs, *finding.refs)
+                self._found[finding.key] = replace(known, rank=min(known.rank, finding.rank), refs=refs)
+            else:
+                self._found[finding.key] = finding
+
+    def cleared(self, finding: Finding) -> bool:
+        """Whether a handler has set this aside. If so it stays on the record, as a note."""
+        if not self._rulings or self._rank(finding) is not Rank.NOTE:
+            return False
+        self.add(finding)
+        return True
+
+    def insist(self, *findings: Finding) -> None:
+        """Blocks the caller unless a handler has set all of these aside."""
+        if standing := [finding for finding in findings if not self.cleared(finding)]:
+            raise Blocked(*standing)
+
+    def _ruling(self, finding: Finding) -> Ruling | None:
+        ruling = self._rulings.get(finding.key) if self._rulings else None
+        if ruling is None or OUTCOMES.get(finding.rank) not in ("review", "refuse"):
+            return None
+        return ruling if ruling.verdict == "refuse" or "ruling" in finding.ways_out else None
+
+    def _rank(self, finding: Finding) -> Rank:
+        if ruling := self._ruling(finding):
+            return Rank.REFUSAL if ruling.verdict == "refuse" else Rank.NOTE
+        return finding.rank
+
+    def leading(self) -> Rank:
+        return min(map(self._rank, self._found.values()), default=Rank.NOTE)
+
+    def reasons(self) -> list[Reason]:
+        """Those that give the outcome come first."""
+        return [self._reason(finding) for finding in sorted(self._found.values(), key=self._rank)]
+
+    def _reason(self, finding: Finding) -> Reason:
+        words, rank = finding.words, self._rank(finding)
+        if ruling := self._ruling(finding):
+            words = say("phrases", f"ruled_{ruling.verdict}", {"question": words, "why": ruling.why})
+        return Reason(
+            code=finding.code,
+            key=finding.key,
+            effect=OUTCOMES.get(rank) or "note",
+            clause=finding.clause,
+            text=words.ru,
+            text_en=words.en,
+            facts=fact_refs(finding.refs),
+            ways_out=list(finding.ways_out) if rank < Rank.PAYMENT else [],
+        )
+
+
+def fact_refs(refs: Iterable[Ref]) -> list[FactRef]:
+    return [FactRef(document=document, fact=fact) for document, fact in sorted(set(refs))]

@@ -1,0 +1,1 @@
+"""A product's rules in words, with no claim at hand."""

@@ -1,0 +1,1 @@
+"""Manifests, product files and insurers' tables, from bytes to the model."""

@@ -1,0 +1,78 @@
+"""What readers hand to the rules: documents, their facts, and what could not be read."""
+
+from typing import Literal, Self, TypeAlias
+
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation, model_validator
+
+from rules.model.value_parsing import Value, parse_value
+from rules.model.vocabulary import KINDS, Kind
+
+Box: TypeAlias = tuple[float, float, float, float]
+"""Left, top, right, bottom, as shares of the upright page."""
+
+ReadBy: TypeAlias = Literal["pattern", "llm", "handler"]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class PageRef(Model):
+    model_config = ConfigDict(frozen=True)
+
+    file: str = Field(description="The path inside the claim folder. A file in an archive is `archive.zip/file`.")
+    page: int = Field(description="Counted from 1.")
+
+
+class Source(Model):
+    file: str
+    page: int
+    box: Box | None = None
+    quote: str = ""
+
+
+class Fact(Model):
+    # Typed by the document, which knows the fact: left to itself, pydantic would make the number 2 of the code "02".
+    value: SkipValidation[Value]
+    confidence: float = 1.0
+    sure: bool = Field(default=True, description="The rules may rely on this value without a handler.")
+    disputed: bool = Field(default=False, description="Patterns and the language model read different values.")
+    by: ReadBy = "pattern"
+    source: Source | None = None
+    model: str | None = Field(default=None, description="The language model that gave or confirmed the value.")
+    prompt: str | None = Field(default=None, description="The name and version of its prompt.")
+
+
+class Document(Model):
+    kind: Kind
+    pages: list[PageRef] = []
+    facts: dict[str, Fact] = {}
+    sure: bool = Field(default=True, description="The rules may rely on `kind` without a handler.")
+    by: ReadBy = Field(default="pattern", description="Who named the kind.")
+    unfilled: bool = Field(default=False, description="A form that nobody filled in, which is evidence of nothing.")
+    resembles: list[Kind] = Field(default=[], description="Other kinds that this paper might be.")
+    unread: list[str] = Field(
+        default=[], description="Facts that the paper seems to state, in handwriting or print that could not be read."
+    )
+
+    @model_validator(mode="after")
+    def _type_values(self) -> Self:
+        specs = KINDS[self.kind].facts
+        for name, fact in self.facts.items():
+            if name not in specs:
+                raise ValueError(f"a {self.kind} has no fact {name!r}")
+            fact.value = parse_value(specs[name], fact.value)
+        return self
+
+
+class Problem(Model):
+    file: str
+    page: int | None = Field(default=None, description="Null when the whole file will not open.")
+    code: str
+    text: str = Field(description="What is wrong and what to ask the claimant for, in Russian.")
+    text_en: str = ""
+
+
+class Reading(Model):
+    documents: list[Document] = []
+    problems: list[Problem] = []
