@@ -29,7 +29,8 @@ from rules.model.result import Outcome
 from store import accounts, claims, logins
 from store.database import Store
 from store.settings import StoreSettings
-from store.tables import AuditEntry, Base, Claim, File, ResultVersion
+from store.tables.base import Base
+from store.tables.claims import AuditEntry, Claim, File, ResultVersion
 
 _TARGET_MS = 200
 _REPEATS = 15

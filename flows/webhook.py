@@ -24,7 +24,9 @@ from flows.settings import FlowSettings
 from rules.model.result import Outcome
 from store import audit
 from store.database import Store
-from store.tables import Announcement, ResultVersion, now
+from store.tables.base import now
+from store.tables.claims import ResultVersion
+from store.tables.webhooks import Announcement
 
 if TYPE_CHECKING:
     import httpx2

@@ -14,7 +14,7 @@ from sqlalchemy.orm import Session
 
 from rules.model.errors import BadValue
 from store import audit
-from store.tables import FailedLogin, Login, User
+from store.tables.users import FailedLogin, Login, User
 
 ROLES = ("viewer", "handler", "admin")
 """Each may do all that those before it may."""

@@ -12,7 +12,8 @@ from rules.model.handling import Ruling, SetAmount, Waiver
 from rules.model.vocabulary import Kind
 from store import audit, claims
 from store.errors import Conflict
-from store.tables import Claim, Event, File, now
+from store.tables.base import now
+from store.tables.claims import Claim, Event, File
 
 
 class SetFact(Model):

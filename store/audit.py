@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from store.tables import AuditEntry
+from store.tables.claims import AuditEntry
 
 SYSTEM = "(system)"
 

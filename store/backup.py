@@ -10,7 +10,7 @@ from sqlalchemy import select
 from store.database import Store
 from store.errors import StoreError
 from store.originals import place_of
-from store.tables import File
+from store.tables.claims import File
 
 
 def back_up(store: Store, target: Path) -> int:

@@ -6,7 +6,7 @@ from sqlalchemy import select
 
 from store.database import Store
 from store.statements import insert_if_absent
-from store.tables import CacheEntry
+from store.tables.work import CacheEntry
 
 
 class Cache:

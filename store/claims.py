@@ -14,7 +14,8 @@ from store import audit
 from store.errors import Conflict, UnknownClaim
 from store.originals import Upload
 from store.statements import insert_if_absent
-from store.tables import Claim, File, now
+from store.tables.base import now
+from store.tables.claims import Claim, File
 
 
 def find(session: Session, claim_id: str) -> Claim:

@@ -16,7 +16,9 @@ from sqlalchemy.orm import Session
 
 from store import claims
 from store.database import Store
-from store.tables import Claim, Holder, now
+from store.tables.base import now
+from store.tables.claims import Claim
+from store.tables.work import Holder
 
 _log = logging.getLogger(__name__)
 

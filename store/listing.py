@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session, aliased, defer
 
 from store import audit, claims
 from store.errors import Conflict
-from store.tables import Claim
+from store.tables.claims import Claim
 
 PAGE_SIZE = 50
 _MOST_SEARCH_WORDS = 8

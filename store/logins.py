@@ -9,7 +9,8 @@ from sqlalchemy.orm import Session
 
 from store import accounts, audit
 from store.database import Store
-from store.tables import FailedLogin, Login, User, now
+from store.tables.base import now
+from store.tables.users import FailedLogin, Login, User
 
 THROTTLE_WINDOW = timedelta(minutes=15)
 _TRIES_FOR_A_NAME_FROM_AN_ADDRESS = 5

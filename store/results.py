@@ -8,7 +8,8 @@ from sqlalchemy.orm import Session
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import audit, claims
-from store.tables import Announcement, Claim, ResultVersion
+from store.tables.claims import Claim, ResultVersion
+from store.tables.webhooks import Announcement
 
 
 def save(session: Session, key: int, seen_revision: int, manifest: Manifest, result: Result, *, announce: bool) -> None:

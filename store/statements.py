@@ -5,7 +5,7 @@ from typing import Any
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
-from store.tables import Base
+from store.tables.base import Base
 
 
 def insert_if_absent(session: Session, table: type[Base], /, **values: Any) -> None:

@@ -7,7 +7,7 @@ from datetime import date
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from store.tables import Claim
+from store.tables.claims import Claim
 
 
 @dataclass

@@ -8,7 +8,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from store import audit
-from store.tables import ApiToken, now
+from store.tables.base import now
+from store.tables.tokens import ApiToken
 
 _PREFIX = "cit_"
 

@@ -6,7 +6,8 @@ from sqlalchemy import select
 
 from store import audit
 from store.database import Store
-from store.tables import AuditEntry, now
+from store.tables.base import now
+from store.tables.claims import AuditEntry
 
 _ONE_SITTING = timedelta(minutes=10)
 

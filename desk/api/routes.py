@@ -20,7 +20,7 @@ from desk.http.receiving import SentManifest, receive
 from rules.model.result import Outcome
 from store import audit, claims, results
 from store.database import Store
-from store.tables import Claim
+from store.tables.claims import Claim
 
 router = APIRouter(generate_unique_id_function=lambda route: route.name)
 _claims = APIRouter(

@@ -55,7 +55,7 @@ def _store() -> str:
 
     from flows.errors import SetupError
     from store.database import Store
-    from store.tables import Claim
+    from store.tables.claims import Claim
 
     with closing(Store()) as store:
         with store.writing() as session:

@@ -44,7 +44,7 @@ def claims(
     Example: claim-intake export claims july.xlsx --since 2025-07-01 --until 2025-07-31
     """
     from desk.exports.spreadsheet import write_claims
-    from store.tables import Claim
+    from store.tables.claims import Claim
 
     where = [Claim.outcome == outcome.value] if outcome else []
     where += [Claim.created_on >= since.date()] if since else []

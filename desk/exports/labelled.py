@@ -23,7 +23,7 @@ from rules.model.handling import Handling
 from rules.model.vocabulary import KINDS
 from store import actions, claims, results
 from store.database import Store
-from store.tables import Claim, Event, File
+from store.tables.claims import Claim, Event, File
 
 # In Cyrillic that is 160 of the 255 bytes that a file system allows.
 _LONGEST_NAME = 80

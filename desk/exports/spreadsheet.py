@@ -12,7 +12,7 @@ from sqlalchemy import ColumnElement, select
 from xlsxwriter import Workbook
 
 from store.database import Store
-from store.tables import Claim
+from store.tables.claims import Claim
 
 # Excel holds 1,048,576.
 _ROWS_PER_SHEET = 1_000_000

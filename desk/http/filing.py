@@ -19,7 +19,7 @@ from store import claims
 from store.database import Store
 from store.errors import UnknownClaim
 from store.originals import Upload
-from store.tables import Claim
+from store.tables.claims import Claim
 
 Origin: TypeAlias = Literal["api", "desk"]
 

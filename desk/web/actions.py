@@ -23,7 +23,7 @@ from rules.model.vocabulary import KINDS, Kind
 from store import actions, audit, claims, listing
 from store.actions import Action, FixAmount, Rule, SetBoundary, SetKind, TurnPage, Undo, Waive
 from store.errors import Conflict
-from store.tables import ResultVersion
+from store.tables.claims import ResultVersion
 
 router = APIRouter(prefix="/claims/{key}")
 _log = logging.getLogger(__name__)

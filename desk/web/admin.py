@@ -13,7 +13,7 @@ from desk.web.snapshot import whole_number
 from rules.model.errors import BadValue
 from rules.model.value_parsing import parse_text
 from store import accounts, tokens
-from store.tables import AuditEntry
+from store.tables.claims import AuditEntry
 
 router = APIRouter(prefix="/admin")
 _LONGEST_TOKEN_NAME = 64

@@ -20,7 +20,7 @@ from rules.model.result import Result
 from rules.model.vocabulary import KINDS
 from store import audit, listing, views
 from store.actions import Action
-from store.tables import AuditEntry, File
+from store.tables.claims import AuditEntry, File
 
 router = APIRouter(prefix="/claims/{key}")
 _NOT_CHANGES = ("viewed", "file_downloaded", "letter_downloaded", "result_read", "versions_read", "webhook_delivered")

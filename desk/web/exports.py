@@ -12,7 +12,7 @@ from desk.web.access import Admin, Handler, Visit
 from desk.web.overview import PERIODS, first_day
 from desk.web.queue import Chosen
 from store import audit
-from store.tables import Claim
+from store.tables.claims import Claim
 
 router = APIRouter(prefix="/exports")
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"

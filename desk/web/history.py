@@ -10,7 +10,7 @@ from rules.model.value_parsing import parse_value
 from rules.model.vocabulary import KINDS
 from store import audit
 from store.actions import Action, FixAmount, Rule, SetBoundary, SetFact, SetKind, TurnPage, Undo, Waive
-from store.tables import AuditEntry
+from store.tables.claims import AuditEntry
 
 _ACTION: TypeAdapter[Action] = TypeAdapter(Action)
 _SPECS = {name: spec for kind in reversed(KINDS.values()) for name, spec in kind.facts.items()}

@@ -14,7 +14,7 @@ from rules.model.result import Result
 from store import actions, claims, results
 from store.database import Store
 from store.errors import Conflict
-from store.tables import Claim, Event, File
+from store.tables.claims import Claim, Event, File
 
 Key = Annotated[int, Path(ge=1, lt=2**31)]
 

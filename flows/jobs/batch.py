@@ -14,7 +14,7 @@ from flows.jobs.folders import files_open_for_writing, look_at
 from flows.jobs.report import MorningReport
 from flows.jobs.runner import OpenRunner
 from flows.steps.intake import Intake
-from store.tables import Claim, Folder
+from store.tables.claims import Claim, Folder
 
 
 def run_batch(

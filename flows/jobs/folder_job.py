@@ -17,7 +17,7 @@ from rules.model.errors import InputError
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import audit, claims, results
-from store.tables import Claim, Folder
+from store.tables.claims import Claim, Folder
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from sqlalchemy import func, select
 from flows.jobs.folder_job import Finished
 from flows.jobs.outcomes import OUTCOME_NAMES
 from store.database import Store
-from store.tables import Claim
+from store.tables.claims import Claim
 
 # Long enough to see across a weekend.
 _DUE_WITHIN = timedelta(days=3)

@@ -9,7 +9,7 @@ from flows.jobs.folder_job import Finished, FolderJob, failure
 from flows.jobs.folders import look_at
 from flows.jobs.runner import OpenRunner
 from flows.steps.intake import Intake
-from store.tables import Claim
+from store.tables.claims import Claim
 
 _POLL_SECONDS = 0.5
 

@@ -12,7 +12,7 @@ from flows.errors import SetupError
 from flows.failures import anonymous
 from flows.jobs.runner import OpenRunner
 from flows.steps.intake import Intake
-from store.tables import Claim
+from store.tables.claims import Claim
 
 _log = logging.getLogger(__name__)
 _SWEEP_SECONDS = 5

@@ -19,7 +19,7 @@ from sqlalchemy import select
 from flows.prefect.deployments import BATCH_QUEUE, UPLOADS_QUEUE, register
 from flows.prefect.orchestrator import Orchestrator
 from flows.steps.intake import Intake
-from store.tables import Claim
+from store.tables.claims import Claim
 
 _log = logging.getLogger(__name__)
 # A flow run pays for a new process, so it takes several claims; but an upload may wait for one run to end.

@@ -25,7 +25,7 @@ from store.cache import Cache
 from store.database import Store
 from store.errors import Conflict
 from store.leases import Leases
-from store.tables import Claim, File
+from store.tables.claims import Claim, File
 
 _MODEL_UNAVAILABLE = Reason(
     code="model_unavailable",

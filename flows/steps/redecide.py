@@ -11,7 +11,7 @@ from rules.model.evidence import Reading
 from rules.model.result import Result
 from store import results
 from store.errors import Conflict
-from store.tables import Claim
+from store.tables.claims import Claim
 
 
 @dataclass(frozen=True)

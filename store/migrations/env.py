@@ -2,7 +2,7 @@
 
 from alembic import context
 
-from store.tables import Base
+from store.tables.base import Base
 
 context.configure(connection=context.config.attributes["connection"], target_metadata=Base.metadata)
 context.run_migrations()

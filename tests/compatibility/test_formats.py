@@ -16,7 +16,7 @@ from store import actions, claims, results
 from store.cache import Cache
 from store.database import Store
 from store.settings import StoreSettings
-from store.tables import CacheEntry
+from store.tables.work import CacheEntry
 from tests.commands import Installation
 from tests.compatibility.test_surface import RELEASES
 from tests.flows.webhook_receiver import SECRET, receiver

@@ -5,7 +5,7 @@ from sqlalchemy import select
 
 from fixtures.quick import digital_claim
 from store import claims
-from store.tables import Claim
+from store.tables.claims import Claim
 from tests.desk.serving import Server, claim_path
 from tests.flows.webhook_receiver import SECRET, receiver
 from tests.services import wait_until

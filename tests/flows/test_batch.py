@@ -14,7 +14,8 @@ from flows.steps.intake import Intake
 from store import claims
 from store.database import Store
 from store.settings import StoreSettings
-from store.tables import CacheEntry, Claim, File, ResultVersion
+from store.tables.claims import Claim, File, ResultVersion
+from store.tables.work import CacheEntry
 from tests.commands import DEMO, Installation, answers, by_claim
 from tests.services import PATIENCE_SECONDS, wait_until
 

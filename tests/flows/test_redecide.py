@@ -6,7 +6,8 @@ from sqlalchemy import delete, select
 
 import rules
 from store import actions, claims
-from store.tables import CacheEntry, Claim
+from store.tables.claims import Claim
+from store.tables.work import CacheEntry
 
 
 def test_new_rules_are_previewed_then_applied_without_reading_and_spare_closed_claims(

@@ -9,7 +9,7 @@ import pytest
 from sqlalchemy import select
 
 from fixtures.quick import digital_claim
-from store.tables import File
+from store.tables.claims import File
 from tests.commands import DEMO, Installation, answers, by_claim
 
 SURNAME = "Бондаренко"

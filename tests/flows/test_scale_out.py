@@ -7,7 +7,7 @@ import httpx2
 import psutil
 from sqlalchemy import select
 
-from store.tables import Claim, ResultVersion
+from store.tables.claims import Claim, ResultVersion
 from tests import services
 from tests.commands import COMMAND, DEMO, Installation, answers, by_claim
 

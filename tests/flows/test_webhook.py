@@ -14,7 +14,8 @@ from rules.model.result import Result
 from store import audit, claims, results
 from store.database import Store
 from store.settings import StoreSettings
-from store.tables import Announcement, now
+from store.tables.base import now
+from store.tables.webhooks import Announcement
 from tests.flows.webhook_receiver import SECRET, SILENCE, receiver
 
 

@@ -5,7 +5,7 @@ from io import BytesIO
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import claims, results
-from store.tables import Claim
+from store.tables.claims import Claim
 
 
 def upload(store, name, content):

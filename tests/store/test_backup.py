@@ -1,7 +1,7 @@
 from sqlalchemy import select
 
 from fixtures.quick import digital_claim
-from store.tables import Base
+from store.tables.base import Base
 from tests.commands import Installation
 
 

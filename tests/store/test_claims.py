@@ -10,7 +10,7 @@ from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import actions, audit, claims, results
 from store.errors import Conflict, StoreError
-from store.tables import Claim
+from store.tables.claims import Claim
 from tests.store.stored import fresh, give_result, new_claim, upload
 
 

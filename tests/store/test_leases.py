@@ -7,7 +7,8 @@ from sqlalchemy import update
 
 from store.database import Store
 from store.leases import Leases
-from store.tables import Holder, now
+from store.tables.base import now
+from store.tables.work import Holder
 from tests.store.stored import give_result, new_claim
 
 TAKE_AND_HANG = """

@@ -4,7 +4,8 @@ import pytest
 
 from store import claims, listing, statistics
 from store.listing import Filter
-from store.tables import Claim, now
+from store.tables.base import now
+from store.tables.claims import Claim
 
 TODAY = date.today()
 

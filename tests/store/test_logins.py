@@ -4,7 +4,9 @@ import pytest
 from sqlalchemy import select, update
 
 from store import accounts, logins
-from store.tables import AuditEntry, FailedLogin, Login, User, now
+from store.tables.base import now
+from store.tables.claims import AuditEntry
+from store.tables.users import FailedLogin, Login, User
 
 HOUR = timedelta(hours=1)
 PASSWORD = "ёжик в тумане"

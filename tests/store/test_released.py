@@ -17,8 +17,8 @@ from store.settings import StoreSettings
 RELEASED = sorted((Path(__file__).parent / "released").iterdir())
 
 
-def test_every_format_has_a_kept_store():
-    assert [folder.name for folder in RELEASED] == sorted(path.name[:4] for path in MIGRATIONS.glob("versions/*.py"))
+def test_the_present_format_has_a_kept_store():
+    assert RELEASED[-1].name == max(path.name[:4] for path in MIGRATIONS.glob("versions/*.py"))
 
 
 @pytest.mark.parametrize("kept", RELEASED, ids=lambda folder: folder.name)

@@ -10,7 +10,7 @@ from store import actions
 from store.database import Store
 from store.errors import StoreError
 from store.settings import StoreSettings
-from store.tables import Base
+from store.tables.base import Base
 from tests.services import free_port
 from tests.store.stored import give_result, new_claim
 

@@ -7,7 +7,8 @@ from sqlalchemy import func, select
 
 from fixtures.quick import digital_claim
 from store import audit, claims
-from store.tables import CacheEntry, Claim
+from store.tables.claims import Claim
+from store.tables.work import CacheEntry
 from tests.desk.serving import claim_path, parts_of
 
 

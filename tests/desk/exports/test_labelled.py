@@ -15,7 +15,7 @@ from rules.model.handling import Waiver
 from store import actions, claims
 from store.database import Store
 from store.settings import StoreSettings
-from store.tables import Claim
+from store.tables.claims import Claim
 
 
 @pytest.fixture

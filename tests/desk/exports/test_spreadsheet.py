@@ -10,7 +10,7 @@ from desk.cli.app import app
 from desk.exports import spreadsheet
 from store.database import Store
 from store.settings import StoreSettings
-from store.tables import Claim
+from store.tables.claims import Claim
 
 
 @pytest.fixture

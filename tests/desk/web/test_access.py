@@ -8,7 +8,8 @@ from sqlalchemy import update
 from desk.app import create_app
 from desk.web.access import SESSION_COOKIE, local_path
 from store import accounts
-from store.tables import Login, now
+from store.tables.base import now
+from store.tables.users import Login
 from tests.desk.web.visitors import PASSWORD, Visitor, make_user, stored
 
 PUBLIC = {"/login", "/language", "/static/{name}", "/healthz", "/docs", "/openapi.json", "/docs/assets/{name}"}

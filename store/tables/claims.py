@@ -1,27 +1,12 @@
-"""The schema. A change here needs a migration beside the others in `migrations/versions`."""
+"""Claims, with their files, results and handlers' actions."""
 
-from datetime import UTC, date, datetime
-from typing import Any, ClassVar
+from datetime import date, datetime
+from typing import Any
 
-from sqlalchemy import JSON, BigInteger, DateTime, ForeignKey, Index, MetaData, Text, UniqueConstraint
-from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column
 
-
-def now() -> datetime:
-    """Every stored time is UTC with no zone attached, which SQLite and PostgreSQL give back alike."""
-    return datetime.now(UTC).replace(tzinfo=None)
-
-
-class Base(DeclarativeBase):
-    metadata = MetaData(
-        naming_convention={
-            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
-            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
-            "fk": "fk_%(table_name)s_%(column_0_name)s",
-            "pk": "pk_%(table_name)s",
-        }
-    )
-    type_annotation_map: ClassVar[dict[Any, Any]] = {str: Text, dict[str, Any]: JSON, datetime: DateTime}
+from store.tables.base import Base, now
 
 
 class Claim(Base):
@@ -147,67 +132,3 @@ class AuditEntry(Base):
     at: Mapped[datetime] = mapped_column(default=now)
     what: Mapped[str]
     details: Mapped[dict[str, Any]]
-
-
-class CacheEntry(Base):
-    """Read pages and the language model's replies. Losing one costs only the time to make it again."""
-
-    __tablename__ = "cache"
-
-    key: Mapped[str] = mapped_column(primary_key=True)
-    packed: Mapped[bytes]
-
-
-class Holder(Base):
-    __tablename__ = "holders"
-
-    name: Mapped[str] = mapped_column(primary_key=True)
-    expires_at: Mapped[datetime]
-
-
-class Announcement(Base):
-    """A result that the webhook has yet to report."""
-
-    __tablename__ = "announcements"
-
-    result_key: Mapped[int] = mapped_column(ForeignKey("results.key"), primary_key=True)
-    attempts: Mapped[int] = mapped_column(default=0)
-    due_at: Mapped[datetime] = mapped_column(default=now, index=True)
-
-
-class User(Base):
-    __tablename__ = "users"
-
-    name: Mapped[str] = mapped_column(primary_key=True)
-    password_hash: Mapped[str]
-    role: Mapped[str]
-    disabled: Mapped[bool] = mapped_column(default=False)
-    created_at: Mapped[datetime] = mapped_column(default=now)
-
-
-class Login(Base):
-    __tablename__ = "logins"
-
-    secret_hash: Mapped[str] = mapped_column(primary_key=True)
-    user_name: Mapped[str] = mapped_column(ForeignKey("users.name"), index=True)
-    created_at: Mapped[datetime] = mapped_column(default=now)
-    expires_at: Mapped[datetime]
-
-
-class FailedLogin(Base):
-    __tablename__ = "failed_logins"
-
-    key: Mapped[int] = mapped_column(primary_key=True)
-    user_name: Mapped[str]
-    address: Mapped[str]
-    at: Mapped[datetime] = mapped_column(default=now, index=True)
-
-
-class ApiToken(Base):
-    __tablename__ = "tokens"
-
-    key: Mapped[int] = mapped_column(primary_key=True)
-    name: Mapped[str]
-    secret_hash: Mapped[str] = mapped_column(unique=True)
-    created_at: Mapped[datetime] = mapped_column(default=now)
-    revoked_at: Mapped[datetime | None]
