@@ -14,7 +14,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from datetime import date, timedelta
+from datetime import timedelta
 from pathlib import Path
 from random import Random
 
@@ -26,7 +26,7 @@ from benchmarks.measuring import CLAIM_INTAKE, measure
 from desk.web.access import SESSION_COOKIE
 from fixtures.quick import digital_claim
 from rules.model.result import Outcome
-from store import accounts, claims, logins
+from store import accounts, claims, clock, logins
 from store.database import Store
 from store.settings import StoreSettings
 from store.tables.base import Base
@@ -100,7 +100,7 @@ def _fill(home: Path, scratch: Path, count: int) -> None:
 
 
 def _copy(model: Claim, key: int, count: int, random: Random) -> dict[str, object]:
-    arrived = date.today() - timedelta(730 * (count - key) // count)
+    arrived = clock.today() - timedelta(730 * (count - key) // count)
     surname = random.choice(_STEMS.split()) + random.choice(_ENDINGS)
     name, number = f"{surname} {str(model.insured).partition(' ')[2]}", f"НС-{key:07}"
     return {column.name: getattr(model, column.name) for column in Claim.__table__.columns} | {

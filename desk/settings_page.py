@@ -9,10 +9,11 @@ from extractors.choosing.settings import FactSettings
 from extractors.llm.settings import LlmSettings
 from extractors.opening.settings import PageSettings
 from flows.settings import FlowSettings
+from store.clock import ClockSettings
 from store.settings import StoreSettings
 
 SECTIONS: dict[str, tuple[type[BaseSettings], ...]] = {
-    "Storage": (StoreSettings,),
+    "Storage": (StoreSettings, ClockSettings),
     "Products, batch, scale-out and webhook": (FlowSettings,),
     "Reading and its limits": (FactSettings, PageSettings),
     "API and desk": (ServerSettings, DeskSettings),
@@ -44,7 +45,7 @@ def page() -> str:
 def _shown(default: object) -> str:
     if default is None or default in ("", {}) or isinstance(default, SecretStr):
         return ""
-    return f"`{str(default).lower()}`"
+    return f"`{str(default).lower() if isinstance(default, bool) else default}`"
 
 
 if __name__ == "__main__":

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import date
 from itertools import count
 from pathlib import PurePosixPath
 
@@ -10,7 +9,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from rules.model.manifest import Manifest
-from store import audit
+from store import audit, clock
 from store.errors import Conflict, UnknownClaim
 from store.originals import Upload
 from store.statements import insert_if_absent
@@ -41,7 +40,7 @@ def find_or_create(session: Session, manifest: Manifest, origin: str) -> Claim:
         id=manifest.id,
         manifest=_stored(manifest),
         origin=origin,
-        uploaded_on=date.today(),
+        uploaded_on=clock.today(),
         search_text=searchable(manifest.id),
     )
     return lock(session, find(session, manifest.id).key)
@@ -86,7 +85,7 @@ def add_files(session: Session, claim: Claim, uploads: Sequence[Upload], origin:
             contents.add(upload.sha256)
             names.add(new[-1].name)
     if new and claim.revision:
-        claim.late_paper_on = date.today()
+        claim.late_paper_on = clock.today()
     _attach(session, claim, new, origin, actor)
     return len(new)
 
@@ -137,7 +136,7 @@ def _attach(session: Session, claim: Claim, uploads: Sequence[Upload], origin: s
     if not uploads and claim.revision:
         return
     reopen(session, claim)
-    claim.uploaded_on = date.today()
+    claim.uploaded_on = clock.today()
     for upload in uploads:
         session.add(File(claim_key=claim.key, origin=origin, revision=claim.revision, **vars(upload)))
     audit.record(session, actor, "files_added", claim.key, files=[upload.name for upload in uploads])

@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, SQLColumnExpression, and_, func, or_, select, true
 from sqlalchemy.orm import Session, aliased, defer
 
-from store import audit, claims
+from store import audit, claims, clock
 from store.errors import Conflict
 from store.tables.claims import Claim
 
@@ -50,7 +50,7 @@ class Filter:
         if self.taken_by is not None:
             found.append(Claim.taken_by == (self.taken_by or None))
         if self.overdue:
-            found.append(and_(_OPEN, Claim.deadline < date.today()))
+            found.append(and_(_OPEN, Claim.deadline < clock.today()))
         return found
 
 

@@ -1,7 +1,6 @@
 """`run`, `read` and `decide`: the whole job, and each of its halves alone."""
 
 from contextlib import closing
-from datetime import date
 from pathlib import Path
 from typing import Annotated
 
@@ -87,6 +86,7 @@ def decide(
         from rules.loading.catalog import load_catalog
         from rules.loading.manifests import parse_cases
         from rules.model.errors import InputError
+        from store import clock
 
         catalog = load_catalog(FlowSettings().products)
         for case in parse_cases(data, str(file)):
@@ -99,7 +99,7 @@ def decide(
                 complain(str(error), error.ru)
                 failed = True
                 continue
-            manifest.received_on = manifest.received_on or date.today()
+            manifest.received_on = manifest.received_on or clock.today()
             result = engine.decide(manifest, reading, catalog)
             if as_json:
                 print_json(result.model_dump_json())

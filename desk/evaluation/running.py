@@ -4,7 +4,6 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date
 
 from desk.evaluation.figures import AtThreshold, EvaluationRun, Report, UnreadClaim
 from desk.evaluation.labels import LabelledClaim
@@ -18,6 +17,7 @@ from rules.deciding.engine import decide
 from rules.loading.catalog import Catalog
 from rules.model.errors import InputError
 from rules.model.manifest import Manifest
+from store import clock
 
 THRESHOLDS = (0.5, 0.7, 0.8, 0.85, 0.9, 0.95, 0.97, 0.99)
 _CLAIMS_AHEAD = 6
@@ -65,7 +65,7 @@ class _Evaluation:
             try:
                 folder = look_at(claim.folder)
                 manifest = folder.manifest(self._catalog)
-                manifest.received_on = manifest.received_on or date.today()
+                manifest.received_on = manifest.received_on or clock.today()
                 files = [ClaimFile.at(upload.path, upload.name) for upload in folder.uploads]
                 ahead.append(_Started(claim, manifest, self._patterns.start(files)))
             except (InputError, OSError) as error:

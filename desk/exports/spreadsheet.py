@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from datetime import UTC, date
+from datetime import date
 from decimal import Decimal
 from itertools import chain, islice
 from tempfile import TemporaryDirectory
@@ -11,6 +11,7 @@ from typing import IO, Any, Literal
 from sqlalchemy import ColumnElement, select
 from xlsxwriter import Workbook
 
+from store import clock
 from store.database import Store
 from store.tables.claims import Claim
 
@@ -66,7 +67,7 @@ def _columns(russian: bool) -> list[_Column]:
         _Column("handled", "С правками", "Corrected", 14, shown=lambda handled: word("yes" if handled else "no")),
         _Column("taken_by", "В работе у", "Taken by", 16),
         _Column("closed_by", "Закрыл(а)", "Closed by", 16),
-        _Column("closed_at", "Закрыто", "Closed", 12, "date", lambda at: at.replace(tzinfo=UTC).astimezone().date()),
+        _Column("closed_at", "Закрыто", "Closed", 12, "date", lambda at: clock.local(at).date()),
     ]
 
 

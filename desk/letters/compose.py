@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from datetime import date
 
 from desk.letters.act import write_act
 from desk.letters.paper import OfficeSheet
@@ -12,6 +11,7 @@ from rules.loading.catalog import Catalog
 from rules.model.handling import Handling
 from rules.model.manifest import Manifest
 from rules.model.result import Result
+from store import clock
 
 DOCX_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 _LETTERS = {
@@ -43,6 +43,6 @@ def compose(
     title, write = _LETTERS[kind]
     product = catalog.products.get(result.product or "")
     paper = OfficeSheet(title, handler)
-    write(paper, Particulars(result, manifest, product, handling or Handling(), handler, date.today()))
+    write(paper, Particulars(result, manifest, product, handling or Handling(), handler, clock.today()))
     claim_id = re.sub(r"[^\w-]+", "_", result.claim)[:_LONGEST_ID]
     return Letter(f"{title} {claim_id}.docx", paper.content())

@@ -1,7 +1,6 @@
 """Claims as a spreadsheet, and handlers' corrections as a labelled set."""
 
 from collections.abc import Callable, Iterator
-from datetime import date
 from tempfile import TemporaryFile
 from typing import IO
 
@@ -11,7 +10,7 @@ from fastapi.responses import StreamingResponse
 from desk.web.access import Admin, Handler, Visit
 from desk.web.overview import PERIODS, first_day
 from desk.web.queue import Chosen
-from store import audit
+from store import audit, clock
 from store.tables.claims import Claim
 
 router = APIRouter(prefix="/exports")
@@ -49,5 +48,5 @@ def _send(visit: Visit, name: str, suffix: str, media_type: str, write: Callable
 
     body = chunks()
     next(body)  # writes the file now, so that a failure is an error page and not half a download
-    disposition = f"attachment; filename={name}-{date.today()}.{suffix}"
+    disposition = f"attachment; filename={name}-{clock.today()}.{suffix}"
     return StreamingResponse(body, media_type=media_type, headers={"Content-Disposition": disposition})

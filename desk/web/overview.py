@@ -8,7 +8,7 @@ from desk.web import chart
 from desk.web.access import Viewer
 from desk.web.causes import cause_of_review
 from desk.web.rendering import render
-from store import listing, statistics
+from store import clock, listing, statistics
 
 router = APIRouter()
 PERIODS = (30, 90, 365, 0)
@@ -18,7 +18,7 @@ _ROWS = 7
 
 @router.get("/overview")
 def overview_page(visit: Viewer, days: int = PERIODS[0]) -> Response:
-    days, today = days if days in PERIODS else PERIODS[0], date.today()
+    days, today = days if days in PERIODS else PERIODS[0], clock.today()
     with visit.store.reading() as session:
         figures = statistics.since(session, first_day(days))
         overdue = listing.find(session, listing.Filter(overdue=True))
@@ -42,4 +42,4 @@ def overview_page(visit: Viewer, days: int = PERIODS[0]) -> Response:
 
 
 def first_day(days: int) -> date:
-    return date.today() - timedelta(days - 1) if days else date.min
+    return clock.today() - timedelta(days - 1) if days else date.min

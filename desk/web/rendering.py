@@ -1,6 +1,5 @@
 """Templates to responses."""
 
-from datetime import date
 from functools import cache
 from hashlib import blake2s
 from pathlib import Path
@@ -10,6 +9,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from desk.web.access import Visit
+from store import clock
 
 STATIC = Path(__file__).with_name("static")
 PRIVATE = {"Cache-Control": "no-store"}
@@ -29,7 +29,7 @@ _TEMPLATES.globals["static"] = _static_url
 
 def render(visit: Visit, template: str, status: int = 200, **values: Any) -> HTMLResponse:
     done = visit.request.query_params.get("done", "")
-    context = {"visit": visit, "t": visit.say, "today": date.today(), "done": done, "error": None} | values
+    context = {"visit": visit, "t": visit.say, "today": clock.today(), "done": done, "error": None} | values
     return HTMLResponse(_TEMPLATES.get_template(template).render(context), status, PRIVATE)
 
 

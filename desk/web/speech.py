@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import UTC, date, datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Protocol
 
@@ -14,6 +14,7 @@ from rules.model.value_parsing import Value, parse_ground
 from rules.model.vocabulary import KINDS, FactSpec, Kind, ValueType
 from rules.provisions.product import Product
 from rules.wording import ground_in_words, section
+from store import clock
 
 LANGUAGES = ("ru", "en")
 _OUTCOMES = {
@@ -85,11 +86,11 @@ class Speech:
         return format_date(day, "LLL yy", self.language)
 
     def moment(self, stored: datetime) -> str:
-        local = stored.replace(tzinfo=UTC).astimezone()
+        local = clock.local(stored)
         return f"{self.day(local.date())} {local:%H:%M}"
 
     def days_left(self, deadline: date) -> str:
-        days = (deadline - date.today()).days
+        days = (deadline - clock.today()).days
         if days < 0:
             return self(f"просрочено {-days} дн.", f"{-days} d overdue")
         return self(f"осталось {days} дн.", f"{days} d left") if days else self("сегодня", "today")

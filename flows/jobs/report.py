@@ -2,13 +2,14 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from sqlalchemy import func, select
 
 from flows.jobs.folder_job import Finished
 from flows.jobs.outcomes import OUTCOME_NAMES
+from store import clock
 from store.database import Store
 from store.tables.claims import Claim
 
@@ -42,7 +43,7 @@ class MorningReport:
 
     def add_deadlines(self, store: Store) -> None:
         """Of all the stored claims that wait for a person, not only tonight's."""
-        today = date.today()
+        today = clock.today()
         waiting = Claim.closed_at.is_(None) & Claim.outcome.in_(("incomplete", "review", "refuse"))
         with store.reading() as session:
             for deadlines, when in (
@@ -93,7 +94,7 @@ class MorningReport:
         return "\n".join(lines)
 
     def save(self, home: Path, *, russian: bool = False) -> Path:
-        path = home / "reports" / f"{datetime.now():%Y-%m-%d_%H-%M-%S}.txt"
+        path = home / "reports" / f"{datetime.now(clock.zone()):%Y-%m-%d_%H-%M-%S}.txt"
         path.parent.mkdir(exist_ok=True)
         path.write_text(self.text(russian=russian) + "\n", encoding="utf-8")
         return path

@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
 
+from store import clock
 from store.tables.base import Base, now
 
 
@@ -28,7 +29,7 @@ class Claim(Base):
     origin: Mapped[str]
     """`folder`, `api` or `desk`."""
     created_at: Mapped[datetime] = mapped_column(default=now)
-    created_on: Mapped[date] = mapped_column(default=date.today)
+    created_on: Mapped[date] = mapped_column(default=clock.today)
     """The local day, which deadlines count from."""
     uploaded_on: Mapped[date]
     """The day the latest file arrived."""

@@ -8,7 +8,7 @@ from sqlalchemy import func, select
 from rules.model.evidence import PageRef
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from store import actions, audit, claims, results
+from store import actions, audit, claims, clock, results
 from store.errors import Conflict, StoreError
 from store.tables.claims import Claim
 from tests.store.stored import fresh, give_result, new_claim, upload
@@ -68,7 +68,7 @@ def test_a_late_paper_moves_the_day_of_receipt_but_not_of_notice(any_store):
     claim = new_claim(any_store, received_on=date(2025, 7, 7))
     assert claims.manifest_of(claim).received_on == date(2025, 7, 7)
     manifest = claims.manifest_of(new_claim(any_store, files=[("late.pdf", b"two")]))
-    assert (manifest.notified_on, manifest.received_on) == (date(2025, 7, 7), date.today())
+    assert (manifest.notified_on, manifest.received_on) == (date(2025, 7, 7), clock.today())
 
 
 def test_a_changed_folder_withdraws_its_own_files_only_and_keeps_their_originals(any_store):

@@ -1,13 +1,13 @@
-from datetime import date, timedelta
+from datetime import timedelta
 
 import pytest
 
-from store import claims, listing, statistics
+from store import claims, clock, listing, statistics
 from store.listing import Filter
 from store.tables.base import now
 from store.tables.claims import Claim
 
-TODAY = date.today()
+TODAY = clock.today()
 
 
 def add(session, claim_id, outcome, due=None, name="", **columns):
