@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from pydantic import BaseModel
 
@@ -50,6 +50,20 @@ class StatedDocument(BaseModel):
     facts: dict[str, str]
 
 
+class Alteration(BaseModel):
+    """A place on a PDF's page that once showed something else."""
+
+    box: Box
+    """Around what is shown there now, and what was."""
+    earlier: str
+    """The words that stood there. Empty where something was added to a signed page."""
+    how: Literal["covered", "revised", "after_signing"]
+    """Hidden under a patch or a note; changed in a later revision of the file; or so changed once it was signed."""
+
+
+Flaw: TypeAlias = Literal["blurred", "cut_off", "too_small"]
+
+
 class Page(BaseModel):
     method: Literal["ocr", "text_layer", "native"]
     words: list[Word] = []
@@ -67,6 +81,9 @@ class Page(BaseModel):
     handwriting: list[Box] = []
     """Ink that is not print, other than stamps."""
     stated: StatedDocument | None = None
+    alterations: list[Alteration] = []
+    flaws: list[Flaw] = []
+    """Why a photo should be taken again."""
 
 
 @dataclass(frozen=True)
