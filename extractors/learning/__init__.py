@@ -1,0 +1,1 @@
+"""What the sorter and the scorer of facts share: linear weights as plain data, and the examples that fit them."""
