@@ -14,7 +14,7 @@ from starlette.datastructures import ImmutableMultiDict
 from desk.http.dependencies import intake_of, store_of
 from desk.web.errors import forged, login_needed, malformed, role_too_low
 from desk.web.settings import DeskSettings
-from desk.web.speech import LANGUAGES, Speech
+from desk.wording.speech import LANGUAGES, Speech
 from flows.steps.intake import Intake
 from store import logins
 from store.accounts import ROLES

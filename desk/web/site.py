@@ -8,10 +8,13 @@ from fastapi.responses import FileResponse
 from sqlalchemy.exc import DBAPIError
 
 from desk.http.errors import Rejected
-from desk.web import actions, admin, claim, exports, letters, login, overview, policy, queue, uploads
+from desk.web import letters
 from desk.web.access import Visit, identify, refuse_other_sites
+from desk.web.claim import actions, page, policy, uploads
+from desk.web.claim.pictures import Pictures
 from desk.web.errors import not_found
-from desk.web.pictures import Pictures
+from desk.web.lists import exports, overview, queue
+from desk.web.people import admin, login
 from desk.web.rendering import STATIC, redirect, render
 from desk.web.settings import DeskSettings
 
@@ -25,7 +28,7 @@ def add_pages(app: FastAPI) -> None:
     app.state.desk_settings = settings = DeskSettings()
     app.state.desk_pictures = Pictures(settings.picture_cache_mb)
     app.state.error_page = _error_page
-    for pages in (login, queue, claim, actions, policy, uploads, letters, overview, exports, admin):
+    for pages in (login, queue, page, actions, policy, uploads, letters, overview, exports, admin):
         app.include_router(pages.router, dependencies=[Depends(refuse_other_sites)], include_in_schema=False)
     app.add_api_route("/static/{name}", _static_file, include_in_schema=False)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from hashlib import blake2s
 from typing import Annotated
 
 from fastapi import Path
@@ -9,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from desk.web.access import Form
 from desk.web.errors import malformed, not_found
+from rules.model.evidence import PageRef
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import actions, claims, results
@@ -48,6 +50,11 @@ class Seen:
         if not self.is_current(claim):
             raise Conflict
         return claim
+
+
+def page_id(ref: PageRef) -> str:
+    """Names a page in URLs and forms, where its file's name, which may be a surname, must not stand."""
+    return blake2s(ascii((ref.file, ref.page)).encode(), digest_size=8).hexdigest()
 
 
 def whole_number(form: Form, name: str) -> int:

@@ -6,9 +6,9 @@ import openpyxl
 import pytest
 from PIL import Image
 
-from desk.web import manifest_form
-from desk.web.pictures import page_id
-from desk.web.speech import Speech
+from desk.web.forms import manifest_form
+from desk.web.snapshot import page_id
+from desk.wording.speech import Speech
 from fixtures.quick import digital_claim
 from rules.model.evidence import PageRef
 from rules.model.manifest import Manifest

@@ -5,9 +5,10 @@ from datetime import date
 
 import pytest
 
-from desk.web import causes, chart, manifest_form
 from desk.web.access import Form
-from desk.web.speech import LANGUAGES, Speech
+from desk.web.forms import manifest_form
+from desk.web.lists import causes, chart
+from desk.wording.speech import LANGUAGES, Speech
 from rules.loading.catalog import load_catalog
 from rules.model.errors import InputError
 from rules.model.manifest import Manifest

@@ -18,7 +18,7 @@ from desk.web.access import (
     read_form,
 )
 from desk.web.rendering import redirect, render
-from desk.web.speech import LANGUAGES
+from desk.wording.speech import LANGUAGES
 from rules.model.errors import BadValue
 from store import accounts, logins
 

@@ -6,9 +6,9 @@ from starlette.concurrency import run_in_threadpool
 from desk.http.errors import Rejected, bad_manifest
 from desk.http.filing import file_upload
 from desk.http.receiving import Received, SentManifest, receive
-from desk.web import manifest_form
 from desk.web.access import Form, Handler, Visit
-from desk.web.policy import form_context
+from desk.web.claim.policy import form_context
+from desk.web.forms import manifest_form
 from desk.web.rendering import redirect, render
 from desk.web.snapshot import Key, load
 from rules.model.errors import InputError

@@ -4,9 +4,9 @@ from datetime import date, timedelta
 
 from fastapi import APIRouter, Response
 
-from desk.web import chart
 from desk.web.access import Viewer
-from desk.web.causes import cause_of_review
+from desk.web.lists import chart
+from desk.web.lists.causes import cause_of_review
 from desk.web.rendering import render
 from store import clock, listing, statistics
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from desk.web.speech import Speech
+from desk.wording.speech import Speech
 from rules.model.errors import BadValue
 from rules.model.value_parsing import parse_value
 from rules.model.vocabulary import KINDS

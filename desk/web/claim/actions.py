@@ -8,10 +8,10 @@ from fastapi import APIRouter, Response
 from sqlalchemy import select
 
 from desk.http.dependencies import uploads_of
-from desk.web import papers
 from desk.web.access import Form, Handler, SignedForm, Visit
-from desk.web.claim import Unsaved, find_sheet, pictures_of, show_claim
+from desk.web.claim.page import Unsaved, find_sheet, pictures_of, show_claim
 from desk.web.errors import malformed
+from desk.web.forms import facts
 from desk.web.rendering import redirect
 from desk.web.snapshot import Key, Seen, existing, load, whole_number
 from flows.failures import anonymous
@@ -35,7 +35,7 @@ _QUARTERS = {"right": 1, "over": 2, "left": 3}
 
 @router.post("/facts")
 def save_facts(key: Key, visit: Handler, form: SignedForm) -> Response:
-    entries = papers.read_entries(form, _seen_result(visit, key, form), visit.say)
+    entries = facts.read_entries(form, _seen_result(visit, key, form), visit.say)
     if entries.faulty:
         error = visit.say(
             "Ничего не сохранено: исправьте отмеченные поля.", "Nothing is saved: mend the marked fields."
@@ -154,7 +154,7 @@ def _store(
     key: int,
     form: Form,
     new: Sequence[Action],
-    entries: papers.Entries | None = None,
+    entries: facts.Entries | None = None,
     then: str = "",
 ) -> Response:
     seen = Seen.of(form)
@@ -165,17 +165,17 @@ def _store(
             actions.record(session, key, seen.revision, visit.name, new)
             claim.taken_by = claim.taken_by or visit.name
     except Conflict:
-        unsaved = Unsaved(conflict=True, form=form, entries=entries or papers.Entries(), actions=new)
+        unsaved = Unsaved(conflict=True, form=form, entries=entries or facts.Entries(), actions=new)
         return show_claim(visit, key, unsaved, 409)
     decide_now(visit, key)
     return redirect(f"/claims/{key}?done=saved{then}")
 
 
-def _turn_back(visit: Visit, key: int, form: Form, error: str, entries: papers.Entries | None = None) -> Response:
+def _turn_back(visit: Visit, key: int, form: Form, error: str, entries: facts.Entries | None = None) -> Response:
     # The page comes back with the claim's present revision, so a colleague's change must be pointed out now.
     with visit.store.reading() as session:
         conflict = not Seen.of(form).is_current(existing(session, key))
-    return show_claim(visit, key, Unsaved(error, conflict, form, entries or papers.Entries()), 422)
+    return show_claim(visit, key, Unsaved(error, conflict, form, entries or facts.Entries()), 422)
 
 
 def _seen_result(visit: Visit, key: int, form: Form) -> Result:

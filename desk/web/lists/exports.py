@@ -8,8 +8,8 @@ from fastapi import APIRouter, Response
 from fastapi.responses import StreamingResponse
 
 from desk.web.access import Admin, Handler, Visit
-from desk.web.overview import PERIODS, first_day
-from desk.web.queue import Chosen
+from desk.web.lists.overview import PERIODS, first_day
+from desk.web.lists.queue import Chosen
 from store import audit, clock
 from store.tables.claims import Claim
 

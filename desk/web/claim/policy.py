@@ -5,10 +5,10 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from desk.http.dependencies import uploads_of
-from desk.web import manifest_form
 from desk.web.access import Form, Handler, SignedForm, Visit
-from desk.web.actions import decide_now
-from desk.web.claim import claim_context
+from desk.web.claim.actions import decide_now
+from desk.web.claim.page import claim_context
+from desk.web.forms import manifest_form
 from desk.web.rendering import redirect, render
 from desk.web.snapshot import Key, Seen, Snapshot, load
 from rules.model.errors import InputError

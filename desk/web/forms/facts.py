@@ -7,8 +7,8 @@ from pydantic_core import to_jsonable_python
 
 from desk.web.access import Form
 from desk.web.errors import malformed
-from desk.web.pictures import page_id
-from desk.web.speech import Speech
+from desk.web.snapshot import page_id
+from desk.wording.speech import Speech
 from rules.model.errors import BadValue
 from rules.model.evidence import Document, Fact, PageRef
 from rules.model.result import Reason, Result

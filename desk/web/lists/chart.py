@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import count
 
-from desk.web.speech import Speech
+from desk.wording.speech import Speech
 
 OUTCOMES = ("pay", "refuse", "incomplete", "review")
 WIDTH, HEIGHT, MARGIN = 1200, 200, 56

@@ -4,13 +4,12 @@ import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from hashlib import blake2s
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from cachetools import LRUCache
 
-from desk.web.snapshot import Snapshot
+from desk.web.snapshot import Snapshot, page_id
 from extractors.opening import list_pages
 from extractors.page import ClaimPage
 from extractors.reading import ClaimFile, distinct
@@ -35,11 +34,6 @@ class ShownPage:
     @property
     def id(self) -> str:
         return page_id(self.ref)
-
-
-def page_id(ref: PageRef) -> str:
-    """Names a page in URLs and forms, where its file's name, which may be a surname, must not stand."""
-    return blake2s(ascii((ref.file, ref.page)).encode(), digest_size=8).hexdigest()
 
 
 def sheets_of(intake: Intake, snapshot: Snapshot) -> list[ShownPage]:

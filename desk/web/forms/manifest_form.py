@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from desk.web.access import Form
 from desk.web.errors import malformed
-from desk.web.speech import Speech, sentence_case
+from desk.wording.speech import Speech, sentence_case
 from rules.loading.catalog import Catalog
 from rules.model.errors import InputError, input_error
 from rules.model.manifest import Manifest

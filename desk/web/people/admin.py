@@ -5,11 +5,11 @@ from typing import Any
 from fastapi import APIRouter, Response
 from sqlalchemy import select
 
-from desk.web import history
 from desk.web.access import Admin, SignedForm, Visit
 from desk.web.errors import malformed
 from desk.web.rendering import redirect, render
 from desk.web.snapshot import whole_number
+from desk.wording import journal
 from rules.model.errors import BadValue
 from rules.model.value_parsing import parse_text
 from store import accounts, tokens
@@ -93,5 +93,5 @@ def _show(visit: Visit, status: int = 200, **values: Any) -> Response:
             "trail": session.scalars(latest).all(),
         }
     return render(
-        visit, "admin.html", status, roles=accounts.ROLES, history=history, **{"secret": None} | listed | values
+        visit, "admin.html", status, roles=accounts.ROLES, history=journal, **{"secret": None} | listed | values
     )

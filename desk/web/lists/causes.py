@@ -2,7 +2,7 @@
 
 import re
 
-from desk.web.speech import Speech
+from desk.wording.speech import Speech
 from rules.wording import section
 
 NAMES = {

@@ -9,12 +9,14 @@ from typing import Any
 from fastapi import APIRouter, Response
 from fastapi.responses import FileResponse
 
-from desk.web import history, letters, manifest_form, papers
+from desk.web import letters
 from desk.web.access import Form, Viewer, Visit
+from desk.web.claim.pictures import Pictures, ShownPage, sheets_of
 from desk.web.errors import not_found
-from desk.web.pictures import Pictures, ShownPage, page_id, sheets_of
+from desk.web.forms import facts, manifest_form
 from desk.web.rendering import PRIVATE, redirect, render
-from desk.web.snapshot import Key, Snapshot, existing, load
+from desk.web.snapshot import Key, Snapshot, existing, load, page_id
+from desk.wording import journal
 from rules.model.evidence import Document, PageRef
 from rules.model.result import Result
 from rules.model.vocabulary import KINDS
@@ -34,7 +36,7 @@ class Unsaved:
     error: str | None = None
     conflict: bool = False
     form: Form = field(default_factory=Form)
-    entries: papers.Entries = field(default_factory=papers.Entries)
+    entries: facts.Entries = field(default_factory=facts.Entries)
     actions: Sequence[Action] = ()
 
 
@@ -96,7 +98,7 @@ def show_claim(visit: Visit, key: int, unsaved: Unsaved | None = None, status: i
     result = snapshot.result
     # A page that holds unsaved entries must not refresh itself.
     watching = snapshot.claim.status == "processing" and not unsaved.form
-    laid_out = papers.lay_out(result, unsaved.entries) if result else []
+    laid_out = facts.lay_out(result, unsaved.entries) if result else []
     return render(
         visit,
         "claim/page.html",
@@ -105,13 +107,13 @@ def show_claim(visit: Visit, key: int, unsaved: Unsaved | None = None, status: i
         watching=watching,
         editable=visit.may("handler") and result is not None and not watching,
         papers=laid_out,
-        reasons=[one for one in result.reasons if not papers.is_said_by_its_field(one, result)] if result else [],
+        reasons=[one for one in result.reasons if not facts.is_said_by_its_field(one, result)] if result else [],
         letters=letters.offered(snapshot, say) if visit.may("handler") else {},
         terms=manifest_form.stated_terms(snapshot.manifest, context["product"], say),
         trail=trail,
         changes=_changes_since(trail, unsaved.form.get("version")),
-        history=history,
-        explains_fields=papers.explains_fields,
+        history=journal,
+        explains_fields=facts.explains_fields,
         unsaved=unsaved,
         error=unsaved.error,
     )

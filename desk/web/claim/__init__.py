@@ -1,0 +1,1 @@
+"""One claim: its page, and all that a handler does there."""

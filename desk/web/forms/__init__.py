@@ -1,0 +1,1 @@
+"""What the larger forms show, and what the entries in them mean."""

@@ -1,0 +1,1 @@
+"""Many claims at once: the queue, the overview and the exports."""

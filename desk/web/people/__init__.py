@@ -1,0 +1,1 @@
+"""Logging in, and the users and tokens that may."""

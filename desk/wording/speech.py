@@ -1,0 +1,148 @@
+"""The desk's two languages. Every text stands beside its translation, so neither can be forgotten."""
+
+import re
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Protocol
+
+from babel.dates import format_date
+from babel.numbers import format_decimal
+
+from rules.model.evidence import PageRef
+from rules.model.value_parsing import Value, parse_ground
+from rules.model.vocabulary import KINDS, FactSpec, Kind, ValueType
+from rules.provisions.product import Product
+from rules.wording import ground_in_words, section
+from store import clock
+
+LANGUAGES = ("ru", "en")
+_OUTCOMES = {
+    "pay": ("К выплате", "Pay"),
+    "refuse": ("Отказ", "Refuse"),
+    "incomplete": ("Неполный комплект", "Incomplete"),
+    "review": ("Проверка", "Review"),
+    "processing": ("В обработке", "Processing"),
+    "failed": ("Сбой", "Failed"),
+}
+_ROLES = {
+    "viewer": ("Наблюдатель", "Viewer"),
+    "handler": ("Специалист", "Handler"),
+    "admin": ("Администратор", "Admin"),
+}
+
+
+class _Bilingual(Protocol):
+    @property
+    def ru(self) -> str: ...
+
+    @property
+    def en(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class Speech:
+    language: str
+
+    def __call__(self, ru: str, en: str | None) -> str:
+        return en if en and self.language == "en" else ru
+
+    def of(self, words: _Bilingual) -> str:
+        return self(words.ru, words.en)
+
+    def error(self, error: Exception) -> str:
+        """Errors in input carry their Russian wording as `ru`."""
+        return sentence_case(self(getattr(error, "ru", str(error)), str(error)))
+
+    def outcome(self, outcome: str) -> str:
+        return self(*_OUTCOMES[outcome])
+
+    def role(self, role: str) -> str:
+        return self(*_ROLES[role])
+
+    def kind(self, kind: Kind) -> str:
+        return self.of(KINDS[kind])
+
+    def kinds(self, kinds: list[Kind]) -> str:
+        return self(" или ", " or ").join(map(self.kind, kinds))
+
+    def product(self, product: Product) -> str:
+        return f"{self.of(product.title)}, {self.of(product.insurer)}"
+
+    def clause(self, clause: str | None) -> str:
+        return f"{self('п.', '§')}\u00a0{clause}" if clause else ""
+
+    def place(self, page: PageRef) -> str:
+        return f"{page.file}, {self('стр.', 'p.')}\u00a0{page.page}"
+
+    def choice(self, name: str, value: object) -> str:
+        words = section("labels").get(f"{name}.{value}")
+        return self.of(words) if words else str(value)
+
+    def day(self, day: date) -> str:
+        return self(f"{day:%d.%m.%Y}", day.isoformat())
+
+    def month(self, day: date) -> str:
+        return format_date(day, "LLL yy", self.language)
+
+    def moment(self, stored: datetime) -> str:
+        local = clock.local(stored)
+        return f"{self.day(local.date())} {local:%H:%M}"
+
+    def days_left(self, deadline: date) -> str:
+        days = (deadline - clock.today()).days
+        if days < 0:
+            return self(f"просрочено {-days} дн.", f"{-days} d overdue")
+        return self(f"осталось {days} дн.", f"{days} d left") if days else self("сегодня", "today")
+
+    def number(self, number: float | Decimal, pattern: str = "#,##0.######") -> str:
+        return format_decimal(number, pattern, self.language)
+
+    def money(self, amount: Decimal | str) -> str:
+        return f"{self.number(Decimal(amount), '#,##0.00')}\u00a0₽"
+
+    def figure(self, value: str) -> str:
+        """A step's value, which comes as a plain number or date."""
+        if re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+            return self.day(date.fromisoformat(value))
+        if re.fullmatch(r"\d+\.\d\d", value):
+            return self.number(Decimal(value), "#,##0.00")
+        return self.number(Decimal(value)) if re.fullmatch(r"\d+(\.\d+)?", value) else value
+
+    def size(self, size: int) -> str:
+        if size < 1 << 20:
+            return f"{-(-size // 1024)}\u00a0{self('КБ', 'KB')}"
+        return f"{self.number(size / (1 << 20), '0.0')}\u00a0{self('МБ', 'MB')}"
+
+    def typed(self, spec: FactSpec, value: Value) -> str:
+        """A value as it stands in its field. `parse_value` gives the same value back."""
+        match value:
+            case bool():
+                return str(value).lower()
+            case date():
+                return self.day(value)
+            case dict():
+                return "\n".join(f"{m[5:]}.{m[:4]}: {self.number(amount, '#,##0.00')}" for m, amount in value.items())
+            case Decimal():
+                return (
+                    self.number(value, "#,##0.00")
+                    if spec.type is ValueType.MONEY
+                    else self(f"{value:f}".replace(".", ","), f"{value:f}")
+                )
+            case str() if spec.type is ValueType.GROUND:
+                return self(_cited(value), value)
+        return str(value)
+
+    def value(self, spec: FactSpec, value: Value) -> str:
+        if isinstance(value, bool):
+            return self("да", "yes") if value else self("нет", "no")
+        return self.choice(spec.name, value) if spec.type is ValueType.CHOICE else self.typed(spec, value)
+
+
+def sentence_case(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _cited(ground: str) -> str:
+    citation = ground_in_words(ground).ru
+    return citation if parse_ground(citation) == ground else ground
