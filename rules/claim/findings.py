@@ -7,8 +7,10 @@ from functools import cached_property
 from hashlib import blake2s
 from typing import Literal, TypeAlias
 
+from rules.model.evidence import PageRef
 from rules.model.handling import Ruling
 from rules.model.result import FactRef, Outcome, Reason
+from rules.model.vocabulary import Kind
 from rules.wording import Words, in_words, say
 
 Ref: TypeAlias = tuple[int, str]
@@ -43,7 +45,7 @@ OUTCOMES: dict[Rank, Outcome] = {
 @dataclass
 class Finding:
     code: str
-    """Names its sentence in `wording/reasons.yaml`."""
+    """Names its sentence in `wording/reasons/`."""
     rank: Rank
     values: Mapping[str, object] = field(default_factory=dict)
     clause: str | None = None
@@ -51,6 +53,10 @@ class Finding:
     ways_out: tuple[WayOut, ...] = ("ruling",)
     about: str = ""
     """Whatever else tells this question from another with the same values, such as the page it arose on."""
+    pages: tuple[PageRef, ...] = ()
+    files: tuple[str, ...] = ()
+    sought: tuple[Kind, ...] = ()
+    other_claim: str | None = None
 
     @cached_property
     def key(self) -> str:
@@ -128,6 +134,10 @@ class Findings:
             text_en=words.en,
             facts=fact_refs(finding.refs),
             ways_out=list(finding.ways_out) if rank < Rank.PAYMENT else [],
+            pages=list(finding.pages),
+            files=list(finding.files),
+            sought=list(finding.sought),
+            other_claim=finding.other_claim,
         )
 
 

@@ -17,6 +17,7 @@ from rules.loading.catalog import Catalog
 from rules.model.errors import InputError
 from rules.model.evidence import Reading
 from rules.model.handling import Handling
+from rules.model.history import History
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from rules.provisions.checks.base import Check
@@ -27,7 +28,13 @@ _NO_TABLES = Tables()
 _NO_RISK = Risk(clause="", title=Bilingual(ru="", en=""), event="service")
 
 
-def decide(manifest: Manifest, reading: Reading, catalog: Catalog, handling: Handling | None = None) -> Result:
+def decide(
+    manifest: Manifest,
+    reading: Reading,
+    catalog: Catalog,
+    handling: Handling | None = None,
+    history: History | None = None,
+) -> Result:
     handling = handling or Handling()
     result = _decide(manifest, reading, catalog, handling)
     if result.outcome != "review" and suggestions.has_suggestions(reading):

@@ -1,6 +1,7 @@
 """Reads a manifest, or claims with their facts, from a file as people really save it."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, ValidationError, model_validator
@@ -8,6 +9,7 @@ from pydantic import BeforeValidator, Field, ValidationError, model_validator
 from rules.loading.json_yaml import decode, load_json_values, load_values
 from rules.model.errors import BadValue, InputError, input_error
 from rules.model.evidence import Document, Fact, Reading
+from rules.model.impossible_values import impossible_values
 from rules.model.lenient_fields import Flag, Typed, with_known_keys
 from rules.model.manifest import Manifest
 from rules.model.value_parsing import parse_choice, parse_flag, parse_value
@@ -17,7 +19,7 @@ LARGEST_MANIFEST = 1_000_000
 """Bytes. A real manifest is under 2,000."""
 
 
-def parse_manifest(data: bytes, name: str, *, default_id: str | None = None) -> Manifest:
+def parse_manifest(data: bytes, name: str, *, default_id: str | None = None, today: date | None = None) -> Manifest:
     """`name` is the file's, for messages. Raises `InputError`."""
     if len(data) > LARGEST_MANIFEST:
         raise InputError(name, None, "is larger than 1 MB, the limit for a manifest", "манифест больше 1 МБ")
@@ -28,11 +30,19 @@ def parse_manifest(data: bytes, name: str, *, default_id: str | None = None) -> 
     try:
         if isinstance(raw, dict) and default_id:
             raw = {"id": default_id} | with_known_keys(raw, Manifest.model_fields)
-        return Manifest.model_validate(raw)
+        manifest = Manifest.model_validate(raw)
     except BadValue as error:
         raise InputError(name, error.field, str(error), error.ru) from None
     except ValidationError as error:
         raise input_error(name, error) from None
+    check_possible(manifest, name, today)
+    return manifest
+
+
+def check_possible(manifest: Manifest, name: str, today: date | None) -> None:
+    """For new input. Raises `InputError` for the first value that cannot be true."""
+    for error in impossible_values(manifest, today):
+        raise InputError(name, error.field, str(error), error.ru)
 
 
 def parse_cases(data: bytes, name: str) -> Iterator[tuple[Manifest, Reading] | InputError]:
@@ -110,6 +120,9 @@ class _Case(Manifest):
 def parse_case(raw: object, place: str) -> tuple[Manifest, Reading] | InputError:
     try:
         case = _Case.model_validate(raw)
+        check_possible(case, place, None)
+    except InputError as error:
+        return error
     except ValidationError as error:
         return input_error(place, error)
     manifest = Manifest.model_construct(**{name: getattr(case, name) for name in Manifest.model_fields})

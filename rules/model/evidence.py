@@ -31,12 +31,21 @@ class Source(Model):
     quote: str = ""
 
 
+class Tampering(Model):
+    """A sign in the file itself that a value was changed after the paper was made."""
+
+    before: str = Field(description="The text that stood there; empty when it cannot be recovered.")
+    how: Literal["covered", "revised", "after_signing"]
+
+
 class Fact(Model):
     # Typed by the document, which knows the fact: left to itself, pydantic would make the number 2 of the code "02".
     value: SkipValidation[Value]
     confidence: float = 1.0
     sure: bool = Field(default=True, description="The rules may rely on this value without a handler.")
     disputed: bool = Field(default=False, description="Patterns and the language model read different values.")
+    exact: bool = Field(default=False, description="From digital text, so no character of it is a slip of OCR.")
+    altered: Tampering | None = None
     by: ReadBy = "pattern"
     source: Source | None = None
     model: str | None = Field(default=None, description="The language model that gave or confirmed the value.")
@@ -50,7 +59,18 @@ class Document(Model):
     sure: bool = Field(default=True, description="The rules may rely on `kind` without a handler.")
     by: ReadBy = Field(default="pattern", description="Who named the kind.")
     unfilled: bool = Field(default=False, description="A form that nobody filled in, which is evidence of nothing.")
-    resembles: list[Kind] = Field(default=[], description="Other kinds that this paper might be.")
+    resembles: list[Kind] = Field(
+        default=[], description="Other kinds that this paper has a real chance of being, or of continuing."
+    )
+    harmless: bool = Field(
+        default=False, description="An `unknown` that surely bears on nothing, such as a page of the rulebook."
+    )
+    loose_pages: list[PageRef] = Field(
+        default=[], description="Those of `pages` that were joined to the page before on no evidence of their own."
+    )
+    states_period: bool = Field(
+        default=False, description="It, or a loose page of it, states a period of days that is in none of its facts."
+    )
     unread: list[str] = Field(
         default=[], description="Facts that the paper seems to state, in handwriting or print that could not be read."
     )

@@ -18,6 +18,7 @@ class Ruling(Model):
     question: str = Field(description="The `key` of the reason that this settles.")
     verdict: Literal["clear", "refuse"] = Field(description="`clear`: this is no obstacle to payment.")
     why: str = Field(min_length=1)
+    basis: str | None = Field(default=None, description="That reason's `basis`. The ruling lapses when it changes.")
 
 
 class SetAmount(Model):
@@ -25,6 +26,7 @@ class SetAmount(Model):
 
     amount: Decimal = Field(ge=0)
     why: str = Field(min_length=1)
+    basis: str | None = Field(default=None, description="The result's `amount_basis`. It lapses when that changes.")
 
 
 class Handling(Model):

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 from pydantic import BeforeValidator, Field, model_validator
 
 from rules.model.errors import BadValue
-from rules.model.lenient_fields import Count, Day, Flag, Group, Money, Name, Names, Text, Typed, one_of
+from rules.model.lenient_fields import Count, Day, Digits, Flag, Group, Money, Name, Names, Share, Text, Typed, one_of
 from rules.model.terms import Terms
 from rules.model.value_parsing import parse_name
 
@@ -18,6 +18,20 @@ ProductId: TypeAlias = Annotated[str, BeforeValidator(lambda raw: parse_name(raw
 class Insured(Typed):
     name: Text = Field(description="Surname, given name, patronymic.")
     born: Day | None = None
+    address: Text | None = Field(default=None, description="Postal, for letters.")
+
+
+class Beneficiary(Typed):
+    name: Text
+    share: Share | None = Field(default=None, description="Such as `1/2`. Needed where there are several.")
+
+
+class Creditor(Typed):
+    """The lender that a borrower's policy pays first."""
+
+    name: Text
+    account: Digits | None = None
+    bik: Digits | None = None
 
 
 class EarlierPayment(Typed):
@@ -33,6 +47,8 @@ class Policy(Typed):
     number: Text | None = None
     insured: Insured
     beneficiary: Text | None = None
+    beneficiaries: list[Beneficiary] = Field(default=[], description="Several, in place of `beneficiary`.")
+    creditor: Creditor | None = Field(default=None, description="Left out: as the statement of debt gives it.")
     start: Day
     end: Day = Field(description="The last covered day.")
     sum_insured: Money

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 from pydantic import Field
 
-from rules.model.evidence import Document, Model, Problem
+from rules.model.evidence import Document, Model, PageRef, Problem, Source
 from rules.model.vocabulary import Kind
 
 Outcome: TypeAlias = Literal["pay", "refuse", "incomplete", "review"]
@@ -28,6 +28,11 @@ class Reason(Model):
     ways_out: list[Literal["ruling", "facts", "pages", "amount", "manifest"]] = Field(
         default=[], description="What a handler can do to settle it."
     )
+    pages: list[PageRef] = Field(default=[], description="The pages that it asks about.")
+    files: list[str] = Field(default=[], description="The files that it asks about, where they will not open.")
+    sought: list[Kind] = Field(default=[], description="The papers that those pages or files might be.")
+    other_claim: str | None = Field(default=None, description="The id of another claim that it refers to.")
+    basis: str | None = Field(default=None, description="A digest of the values it rests on, which a ruling keeps.")
 
 
 class Missing(Model):
@@ -41,6 +46,37 @@ class Missing(Model):
 class Payee(Model):
     role: Literal["claimant", "creditor"]
     amount: Decimal
+    name: str | None = Field(default=None, description="The account's holder.")
+    account: str | None = None
+    bik: str | None = None
+    share: str | None = Field(default=None, description="An heir's or a beneficiary's part of the benefit: `1/3`.")
+
+
+class PaidPeriod(Model):
+    first: date
+    last: date
+
+
+class Coverage(Model):
+    """What a payment is for. It names nobody, and is what stops a second payment."""
+
+    event_date: date | None = Field(default=None, description="The accident, diagnosis or dismissal behind the claim.")
+    occurred_on: date | None = Field(default=None, description="The risk's own event, such as the death.")
+    periods: list[PaidPeriod] = Field(default=[], description="The days or months that this payment settles.")
+    days: int | None = Field(default=None, description="How many days it pays, for a daily benefit.")
+    share: str | None = Field(default=None, description="The payees' shares together, where they are not the whole.")
+    group: Literal[1, 2, 3, "child"] | None = None
+
+
+class CarriedFact(Model):
+    """A fact that an earlier claim for the same event proved."""
+
+    claim: str
+    kind: Kind
+    fact: str
+    value: str = Field(description="In Russian, as a handler reads it.")
+    value_en: str
+    source: Source | None = Field(default=None, description="A place in that claim's files.")
 
 
 class Step(Model):
@@ -48,7 +84,9 @@ class Step(Model):
     what_en: str
     inputs: dict[str, str] = {}
     value: str
+    unit: Literal["money", "count"] | None = Field(default=None, description="What `value` is.")
     clause: str | None
+    other_claim: str | None = Field(default=None, description="The claim whose payment this step deducts.")
 
 
 class Requirement(Model):
@@ -63,6 +101,7 @@ class Deadlines(Model):
     notify_missing_by: date | None = None
     decide_by: date | None = None
     pay_by: date | None = None
+    notify_refusal_by: date | None = None
     provisional: bool = Field(default=False, description="A date falls in a year whose days off are not yet known.")
 
 
@@ -85,13 +124,21 @@ class Result(Model):
     outcome: Outcome
     amount: Decimal | None = None
     payees: list[Payee] = []
+    gross: bool = Field(default=False, description="The rulebook has the insurer withhold tax from `amount`.")
+    covers: Coverage | None = Field(default=None, description="Given with `pay`.")
+    already_paid: Decimal | None = Field(default=None, description="Signed off on this very claim, besides `amount`.")
+    settled: bool = Field(default=False, description="`already_paid` is all that is due, so `amount` is zero.")
+    amount_basis: str | None = Field(default=None, description="A digest that a handler's own amount keeps.")
     missing: list[Missing] = []
     reasons: list[Reason] = Field(default=[], description="Those that give the outcome come first.")
     deadlines: Deadlines = Deadlines()
     checklist: list[Requirement] = []
     steps: list[Step] = []
     relied_on: list[FactRef] = []
+    carried: list[CarriedFact] = []
     rules_version: str | None = None
+    policy_version: int | None = Field(default=None, description="Of the register's policy, where that was used.")
+    reader: str | None = Field(default=None, description="The trained model that sorted and read the papers.")
     documents: list[Document] = []
     problems: list[Problem] = []
     llm: ModelUse | None = None

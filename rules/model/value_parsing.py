@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from decimal import Decimal
 from difflib import get_close_matches
+from fractions import Fraction
 from typing import TypeAlias, TypeVar
 
 from rules.model.errors import BadValue
@@ -77,6 +78,8 @@ def parse_date(raw: object) -> date:
 
 def _date_parts(text: str) -> tuple[int, int, int] | None:
     day_text = re.sub(r"(?:[t ]\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:z|[+-]\d\d:?\d\d)?| ?(?:г\.?|года))$", "", text)
+    if found := re.fullmatch(r"(\d\d)(\d\d)((?:19|20)\d\d)", day_text):  # no month is the 19th or the 20th
+        return int(found[3]), int(found[2]), int(found[1])
     if found := re.fullmatch(r"(\d{4})[-./](\d\d?)[-./](\d\d?)", day_text) or re.fullmatch(
         r"((?:19|20)\d\d)(\d\d)(\d\d)", day_text
     ):
@@ -140,6 +143,20 @@ def parse_percent(raw: object) -> Decimal:
     if (percent := parse_number(raw)) > 100:
         raise _bad(raw, "is more than 100%", "больше 100%")
     return percent
+
+
+def parse_share(raw: object) -> str:
+    """A part of the whole, from "2/6", "½", "0,5" or "50%"."""
+    text = re.sub(r" ?дол[а-я]*$", "", unicodedata.normalize("NFKC", parse_text(raw)).lower())
+    if found := re.fullmatch(r"([0-9]{1,6}) ?[/⁄] ?([1-9][0-9]{0,5})", text):
+        share = Fraction(int(found[1]), int(found[2]))
+    elif re.fullmatch(r"[0-9]{1,3}(?:[.,][0-9]{1,6})? ?%?", text):
+        share = Fraction(parse_number(text)) / (100 if text.endswith("%") else 1)
+    else:
+        share = Fraction(0)
+    if not 0 < share <= 1:
+        raise _bad(raw, "is not a share such as 1/3 or 50%", "не доля; пример: 1/3 или 50%")
+    return str(share)
 
 
 def parse_count(raw: object) -> int:
@@ -208,7 +225,7 @@ def parse_ground(raw: object) -> str:
     )
 
 
-def _parse_digits(raw: object) -> str:
+def parse_digits(raw: object) -> str:
     digits = re.sub(r"[ -]", "", parse_text(raw))
     if not re.fullmatch(r"[0-9]+", digits):
         raise _bad(raw, "must be digits only", "допустимы только цифры")
@@ -244,7 +261,7 @@ def _parse_month(raw: object) -> str:
 _PARSERS: dict[ValueType, Callable[[object], Value]] = {
     ValueType.PERSON: parse_text,
     ValueType.TEXT: parse_text,
-    ValueType.DIGITS: _parse_digits,
+    ValueType.DIGITS: parse_digits,
     ValueType.DATE: parse_date,
     ValueType.MONEY: parse_money,
     ValueType.NUMBER: parse_number,
@@ -253,6 +270,7 @@ _PARSERS: dict[ValueType, Callable[[object], Value]] = {
     ValueType.ICD10: parse_icd10,
     ValueType.GROUND: parse_ground,
     ValueType.MONTHLY_MONEY: _parse_monthly_money,
+    ValueType.SHARE: parse_share,
 }
 
 
@@ -263,5 +281,5 @@ def parse_value(spec: FactSpec, raw: object) -> Value:
     if spec.name == "percent":
         return parse_percent(raw)
     if spec.name == "cause_code":
-        return _parse_digits(raw).zfill(2)  # a spreadsheet makes 2 of "02"
+        return parse_digits(raw).zfill(2)  # a spreadsheet makes 2 of "02"
     return _PARSERS[spec.type](raw)

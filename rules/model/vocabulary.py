@@ -30,6 +30,9 @@ class Kind(StrEnum):
     AUTOPSY_REPORT = "autopsy_report"
     TOXICOLOGY_REPORT = "toxicology_report"
     INHERITANCE_CERTIFICATE = "inheritance_certificate"
+    BIRTH_CERTIFICATE = "birth_certificate"
+    MARRIAGE_CERTIFICATE = "marriage_certificate"
+    GUARDIANSHIP_ACT = "guardianship_act"
     ACCIDENT_REPORT = "accident_report"
     WORK_ACCIDENT_ACT = "work_accident_act"
     TRAVEL_TICKET = "travel_ticket"
@@ -56,6 +59,7 @@ class ValueType(StrEnum):
     ICD10 = "icd10"
     GROUND = "ground"
     MONTHLY_MONEY = "monthly_money"
+    SHARE = "share"  # a fraction in its lowest terms, as text: "1/3", or "1" for the whole
 
 
 @dataclass(frozen=True)
@@ -84,8 +88,17 @@ def _kind(ru: str, en: str, *facts: FactSpec, named_by_handler: bool = False) ->
     return KindSpec(ru, en, {fact.name: fact for fact in facts}, named_by_handler)
 
 
-def _date(name: str, ru: str, en: str) -> FactSpec:
-    return FactSpec(name, ValueType.DATE, ru, en)
+def _date(name: str, ru: str, en: str, *, rare: bool = False) -> FactSpec:
+    return FactSpec(name, ValueType.DATE, ru, en, rare=rare)
+
+
+def _name(name: str, ru: str, en: str, *, rare: bool = False) -> FactSpec:
+    return FactSpec(name, ValueType.PERSON, ru, en, rare=rare)
+
+
+def _remark(name: str, ru: str, en: str) -> FactSpec:
+    """A yes or no that a paper states only now and then."""
+    return FactSpec(name, ValueType.FLAG, ru, en, rare=True)
 
 
 def _hint(topic: str, ru: str, en: str) -> FactSpec:
@@ -103,6 +116,9 @@ _DISMISSED_ON = _date("dismissed_on", "Дата увольнения", "Date of 
 _ESTABLISHED_ON = _date("established_on", "Дата установления", "Date established")
 _GROUND = FactSpec("ground", ValueType.GROUND, "Основание увольнения по ТК РФ", "Labour Code ground of dismissal")
 _ETHANOL = FactSpec("ethanol", ValueType.NUMBER, "Этанол в крови, г/л", "Ethanol in blood, g/l")
+_SAMPLED_ON = _date("sampled_on", "Дата взятия крови на этанол", "Date the blood sample was taken", rare=True)
+_BORN = _date("born", "Дата рождения", "Date of birth")
+_NOT_WORKING = _remark("not_working", "Не работает", "Not in work")
 
 _MENTIONS_INTOXICATION = _hint("intoxication", "алкоголь или наркотики", "alcohol or drugs")
 HINTS = (
@@ -123,8 +139,12 @@ _MEDICAL = (
     _date("diagnosed_on", "Диагноз впервые установлен", "Date of the first diagnosis"),
     _date("start", "Начало лечения", "First day of treatment"),
     _date("end", "Окончание лечения", "Last day of treatment"),
+    _remark("inpatient", "Лечение в стационаре", "Treated in hospital"),
+    _remark("treatment_continues", "Лечение продолжается", "Treatment goes on"),
+    _NOT_WORKING,
     FactSpec("intoxicated", ValueType.FLAG, "Состояние опьянения", "Intoxication"),
     _ETHANOL,
+    _SAMPLED_ON,
     FactSpec("at_work", ValueType.FLAG, "Травма на производстве", "Injury at work"),
     FactSpec("stamps", ValueType.COUNT, "Число печатей и штампов", "Number of stamps"),
     FactSpec("sport", ValueType.TEXT, "Вид спорта, при занятии которым получена травма", "Sport played", rare=True),
@@ -141,7 +161,15 @@ _MEDICAL = (
 
 KINDS: dict[Kind, KindSpec] = {
     Kind.CLAIM_APPLICATION: _kind(
-        "Заявление на страховую выплату", "Claim application", _PERSON, _POLICY_NUMBER, _ACCOUNT, _BIK, *HINTS
+        "Заявление на страховую выплату",
+        "Claim application",
+        _PERSON,
+        _POLICY_NUMBER,
+        _ACCOUNT,
+        _BIK,
+        _name("account_holder", "Владелец счёта", "Account holder", rare=True),
+        FactSpec("address", ValueType.TEXT, "Почтовый адрес", "Postal address", rare=True),
+        *HINTS,
     ),
     Kind.POLICY: _kind(
         "Полис (договор страхования)",
@@ -153,12 +181,7 @@ KINDS: dict[Kind, KindSpec] = {
         FactSpec("sum_insured", ValueType.MONEY, "Страховая сумма", "Sum insured"),
         FactSpec("product_name", ValueType.TEXT, "Страховщик и вид страхования", "Insurer and product", rare=True),
     ),
-    Kind.IDENTITY_DOCUMENT: _kind(
-        "Документ, удостоверяющий личность",
-        "Identity document",
-        _PERSON,
-        _date("born", "Дата рождения", "Date of birth"),
-    ),
+    Kind.IDENTITY_DOCUMENT: _kind("Документ, удостоверяющий личность", "Identity document", _PERSON, _BORN),
     Kind.BANK_DETAILS: _kind("Банковские реквизиты", "Bank details", _PERSON, _ACCOUNT, _BIK),
     Kind.MEDICAL_CERTIFICATE: _kind("Справка медицинской организации", "Medical certificate", *_MEDICAL),
     Kind.DISCHARGE_SUMMARY: _kind("Выписной эпикриз или выписка из медицинской карты", "Discharge summary", *_MEDICAL),
@@ -171,6 +194,7 @@ KINDS: dict[Kind, KindSpec] = {
         FactSpec("cause_code", ValueType.DIGITS, "Код причины нетрудоспособности", "Cause code"),
         _date("start", "Первый день нетрудоспособности", "First day off work"),
         _date("end", "Последний день нетрудоспособности", "Last day off work"),
+        _remark("still_open", "Листок не закрыт", "The leave is still open"),
         *HINTS,
     ),
     Kind.MSE_CERTIFICATE: _kind(
@@ -220,6 +244,7 @@ KINDS: dict[Kind, KindSpec] = {
         _HIRED_ON,
         _DISMISSED_ON,
         _GROUND,
+        _date("rehired_on", "Дата приёма на новую работу", "Date of hiring after the dismissal", rare=True),
     ),
     Kind.UNEMPLOYMENT_CERTIFICATE: _kind(
         "Справка центра занятости",
@@ -227,6 +252,7 @@ KINDS: dict[Kind, KindSpec] = {
         _PERSON,
         _date("registered_on", "Дата постановки на учёт", "Date registered as a jobseeker"),
         _date("unemployed_since", "Дата признания безработным", "Date recognised as unemployed"),
+        _date("deregistered_on", "Дата снятия с учёта", "Date taken off the register", rare=True),
         _date("issued_on", "Дата выдачи справки", "Date of issue"),
     ),
     Kind.INCOME_STATEMENT: _kind(
@@ -243,17 +269,45 @@ KINDS: dict[Kind, KindSpec] = {
         _PERSON,
         _DIED_ON,
         FactSpec("icd10", ValueType.ICD10, "Первоначальная причина смерти по МКБ-10", "Underlying cause, ICD-10"),
+        FactSpec("external_cause", ValueType.ICD10, "Внешняя причина по МКБ-10", "External cause, ICD-10", rare=True),
         FactSpec(
             "manner", ValueType.CHOICE, "Род смерти", "Manner of death", ("illness", "accident", "suicide", "homicide")
         ),
         _ACCIDENT_DATE,
+        _remark("died_at_scene", "Смерть на месте происшествия", "Died at the scene"),
+        _remark("preliminary", "Свидетельство предварительное", "The certificate is preliminary"),
         *HINTS,
     ),
     Kind.AUTOPSY_REPORT: _kind("Акт СМЭ или протокол вскрытия", "Autopsy report", _PERSON, _DIED_ON, *HINTS),
     Kind.TOXICOLOGY_REPORT: _kind(
-        "Акт судебно-химического исследования", "Toxicology report", _PERSON, _ETHANOL, *HINTS
+        "Акт судебно-химического исследования", "Toxicology report", _PERSON, _ETHANOL, _SAMPLED_ON, *HINTS
     ),
-    Kind.INHERITANCE_CERTIFICATE: _kind("Свидетельство о праве на наследство", "Inheritance certificate", _PERSON),
+    Kind.INHERITANCE_CERTIFICATE: _kind(
+        "Свидетельство о праве на наследство",
+        "Inheritance certificate",
+        _PERSON,
+        FactSpec("share", ValueType.SHARE, "Доля в наследстве", "Share of the estate", rare=True),
+    ),
+    Kind.BIRTH_CERTIFICATE: _kind(
+        "Свидетельство о рождении",
+        "Birth certificate",
+        _PERSON,
+        _BORN,
+        _name("mother", "Мать", "Mother"),
+        _name("father", "Отец", "Father"),
+    ),
+    Kind.MARRIAGE_CERTIFICATE: _kind(
+        "Свидетельство о заключении брака или о перемене имени",
+        "Marriage or name-change certificate",
+        _PERSON,
+        _name("former_name", "Прежние ФИО", "Former full name"),
+    ),
+    Kind.GUARDIANSHIP_ACT: _kind(
+        "Акт о назначении опекуна или попечителя",
+        "Guardianship act",
+        _PERSON,
+        _name("guardian", "Опекун или попечитель", "Guardian"),
+    ),
     Kind.ACCIDENT_REPORT: _kind(
         "Документ компетентного органа о происшествии",
         "Accident report",
@@ -275,7 +329,11 @@ KINDS: dict[Kind, KindSpec] = {
         "Акт о несчастном случае на производстве (Н-1)", "Work accident act (Н-1)", _PERSON, _ACCIDENT_DATE, *HINTS
     ),
     Kind.TRAVEL_TICKET: _kind(
-        "Проездной документ", "Travel ticket", _PERSON, _date("departs_on", "Дата отправления", "Date of departure")
+        "Проездной документ",
+        "Travel ticket",
+        _PERSON,
+        _date("departs_on", "Дата отправления", "Date of departure"),
+        _date("arrives_on", "Дата прибытия", "Date of arrival", rare=True),
     ),
     Kind.PREMIUM_RECEIPT: _kind("Квитанция об уплате страховой премии", "Premium receipt", _PERSON),
     Kind.TAX_CERTIFICATE: _kind(
@@ -286,9 +344,14 @@ KINDS: dict[Kind, KindSpec] = {
         "Creditor's statement of debt",
         _PERSON,
         FactSpec("debt", ValueType.MONEY, "Общая задолженность", "Total debt"),
+        FactSpec("creditor", ValueType.TEXT, "Кредитор", "Creditor", rare=True),
+        FactSpec("creditor_account", ValueType.DIGITS, "Счёт для погашения долга", "Account for repayment", rare=True),
+        FactSpec("creditor_bik", ValueType.DIGITS, "БИК кредитора", "Creditor's bank code (BIK)", rare=True),
     ),
     Kind.CONSENT: _kind("Согласие на обработку персональных данных", "Consent to data processing", _PERSON),
-    Kind.POWER_OF_ATTORNEY: _kind("Доверенность", "Power of attorney", _PERSON),
+    Kind.POWER_OF_ATTORNEY: _kind(
+        "Доверенность", "Power of attorney", _PERSON, _name("attorney", "Представитель", "Attorney", rare=True)
+    ),
     Kind.DISMISSAL_GROUND_PROOF: _kind(
         "Документ, подтверждающий основание увольнения", "Proof of the ground of dismissal", named_by_handler=True
     ),

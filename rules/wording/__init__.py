@@ -1,4 +1,7 @@
-"""What the rules say, in Russian and English. Private. The sentences are in the YAML files beside this one."""
+"""What the rules say, in Russian and English. Private. The sentences are in the YAML files beside this one.
+
+An entry is a code, then its sentence in each language. The codes in `reasons/` are public: never rename one.
+"""
 
 from collections.abc import Iterable, Mapping
 from datetime import date
@@ -32,9 +35,16 @@ _LAWS = {
 
 @cache
 def section(name: str) -> dict[str, Words]:
-    text = files(__name__).joinpath(f"{name}.yaml").read_text("utf-8")
-    entries = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return {key: Words(*pair) for key, pair in entries.items()}
+    """One file, or a folder of them."""
+    folder = files(__name__) / name
+    sources = folder.iterdir() if folder.is_dir() else [files(__name__) / f"{name}.yaml"]
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    return {
+        key: Words(*pair)
+        for source in sources
+        if source.name.endswith(".yaml")
+        for key, pair in yaml.load(source.read_text("utf-8"), loader).items()
+    }
 
 
 def label(group: str, name: object) -> Words:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
+from typing import Literal
 
 from pydantic import Field
 
@@ -38,17 +39,19 @@ class Workings:
 
     def money(self, code: str, clause: str | None, amount: Decimal, /, **inputs: object) -> Decimal:
         amount = to_kopecks(amount)
-        self._write(code, clause, str(amount), inputs)
+        self._write(code, clause, str(amount), "money", inputs)
         return amount
 
     def count(self, code: str, clause: str | None, number: int, /, **inputs: object) -> int:
-        self._write(code, clause, str(number), inputs)
+        self._write(code, clause, str(number), "count", inputs)
         return number
 
-    def _write(self, code: str, clause: str | None, value: str, inputs: dict[str, object]) -> None:
+    def _write(
+        self, code: str, clause: str | None, value: str, unit: Literal["money", "count"], inputs: dict[str, object]
+    ) -> None:
         words = say("steps", code, inputs)
         plain = {name: str(one.amount) if isinstance(one, Rubles) else in_words(one).en for name, one in inputs.items()}
-        self.steps.append(Step(what=words.ru, what_en=words.en, inputs=plain, value=value, clause=clause))
+        self.steps.append(Step(what=words.ru, what_en=words.en, inputs=plain, value=value, unit=unit, clause=clause))
 
 
 class Deduction(Provision):
