@@ -19,7 +19,7 @@ def read_twice(kind: Kind, paper: Paper) -> Answers:
     in_doubt = any(not isinstance(answer, Proposal) or answer.confidence < _GOOD_ENOUGH for answer in first.values())
     if not (in_doubt and any(readings_differ(spot.word) for spot in paper.spots)):
         return first
-    other = Paper(_second_look(paper.sheets))
+    other = Paper(_second_look(paper.sheets), model=paper.model, insured=paper.insured)
     second = read_facts(kind, other)
     return {name: _better(first.get(name), _moved(second.get(name), other, paper)) for name in first | second}
 

@@ -8,6 +8,7 @@ from extractors.candidates.pipeline import analyse_twins
 from extractors.language.text import Mention
 from extractors.layout.legibility import word_slip
 from extractors.layout.page_text import Cell, PageText, Spot, enclose, share_column
+from extractors.learning.model import ReaderModel, shipped_model
 from extractors.page import Word
 from extractors.proposals import Proposal
 from rules.model.evidence import Box
@@ -18,8 +19,13 @@ _GUESSED = 0.08
 
 
 class Paper:
-    def __init__(self, sheets: Sequence[PageText]) -> None:
+    def __init__(
+        self, sheets: Sequence[PageText], *, model: ReaderModel | None = None, insured: str | None = None
+    ) -> None:
         self.sheets = sheets
+        self.model = model or shipped_model()
+        self.insured = insured
+        """Whose row to read in a paper about several people. It bears on nothing else."""
         self.known_people: Sequence[str] = ()
         """Whom the claim's other papers are about. Given only when this one leaves its subject in doubt."""
         self.spots: list[Spot] = []
