@@ -48,6 +48,8 @@ class StatedDocument(BaseModel):
 
     kind: Kind
     facts: dict[str, str]
+    doubtful: list[str] = []
+    """Those of the facts that a handler must confirm, as when a later entry or another form competes with them."""
 
 
 class Alteration(BaseModel):
@@ -56,7 +58,7 @@ class Alteration(BaseModel):
     box: Box
     """Around what is shown there now, and what was."""
     earlier: str
-    """The words that stood there. Empty where something was added to a signed page."""
+    """The words that stood there. Empty where there were none, or they could not be read."""
     how: Literal["covered", "revised", "after_signing"]
     """Hidden under a patch or a note; changed in a later revision of the file; or so changed once it was signed."""
 
@@ -81,6 +83,8 @@ class Page(BaseModel):
     handwriting: list[Box] = []
     """Ink that is not print, other than stamps."""
     stated: StatedDocument | None = None
+    cover_letter: bool = False
+    """A mail's own text, or the comments on a document: words about the papers, and no paper itself."""
     alterations: list[Alteration] = []
     flaws: list[Flaw] = []
     """Why a photo should be taken again."""
@@ -94,9 +98,20 @@ class ClaimPage:
 
 
 @dataclass(frozen=True)
+class PageMove:
+    """Where a handler put a page after the reader had cut the papers, so that no other page moves with it."""
+
+    to: PageRef | int
+    """The reader's paper that held this page, or the number of a paper that a handler made."""
+    kind: Kind | None = None
+    """Of a paper that a handler made. None leaves it to the reader."""
+
+
+@dataclass(frozen=True)
 class PageEdit:
     """A handler's word on where a page belongs. None leaves that part to the reader."""
 
     kind: Kind | None = None
     starts_document: bool | None = None
     """True splits before this page; False joins it to the document of the page before."""
+    move: PageMove | None = None
