@@ -25,7 +25,7 @@ from rules.model.result import Outcome
 from store import audit
 from store.database import Store
 from store.tables.base import now
-from store.tables.claims import ResultVersion
+from store.tables.claims import Claim
 from store.tables.webhooks import Announcement
 
 if TYPE_CHECKING:
@@ -120,7 +120,7 @@ def _keep_delivering(store: Store, settings: FlowSettings, stop: threading.Event
 
 def _any_due(store: Store) -> bool:
     with store.reading() as session:
-        return session.scalar(select(Announcement.result_key).where(Announcement.due_at <= now()).limit(1)) is not None
+        return session.scalar(select(Announcement.key).where(Announcement.due_at <= now()).limit(1)) is not None
 
 
 def _reserve(store: Store, due_by: datetime) -> _Report | None:
@@ -131,20 +131,10 @@ def _reserve(store: Store, due_by: datetime) -> _Report | None:
             return None
         announcement.attempts += 1
         announcement.due_at = now() + _RESERVED
-        stored = session.get_one(ResultVersion, announcement.result_key)
-        return _Report(stored.key, stored.claim_key, stored.version, announcement.attempts, _body(stored))
-
-
-def _body(stored: ResultVersion) -> bytes:
-    result, decided_at = stored.result, stored.created_at.replace(tzinfo=UTC, microsecond=0)
-    body = Webhook(
-        claim=result["claim"],
-        version=stored.version,
-        outcome=result["outcome"],
-        amount=result["amount"],
-        decided_at=decided_at,
-    )
-    return body.model_dump_json().encode()
+        claim_id, at = session.get_one(Claim, announcement.claim_key).id, announcement.at
+        body = Webhook(claim=claim_id, decided_at=at.replace(tzinfo=UTC, microsecond=0), **announcement.details)
+        sent = body.model_dump_json().encode()
+        return _Report(announcement.key, announcement.claim_key, body.version, announcement.attempts, sent)
 
 
 def _post(client: "httpx2.Client", url: str, secret: str, body: bytes) -> int:
@@ -189,5 +179,5 @@ def _put_off(store: Store, report: _Report, cause: str) -> None:
 
 def _forget(store: Store, report: _Report, what: str) -> None:
     with store.writing() as session:
-        session.execute(delete(Announcement).filter_by(result_key=report.result_key))
+        session.execute(delete(Announcement).filter_by(key=report.result_key))
         audit.record(session, audit.SYSTEM, what, report.claim_key, version=report.version)

@@ -1,7 +1,8 @@
 """Claims and their files."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
+from datetime import date
 from itertools import count
 from pathlib import PurePosixPath
 
@@ -15,6 +16,8 @@ from store.originals import Upload
 from store.statements import insert_if_absent
 from store.tables.base import now
 from store.tables.claims import Claim, File
+
+_LOOKALIKES = str.maketrans("abcehkmoptxyё‐‑‒–—−", "авсенкмортхуе------")
 
 
 def find(session: Session, claim_id: str) -> Claim:
@@ -41,7 +44,8 @@ def find_or_create(session: Session, manifest: Manifest, origin: str) -> Claim:
         manifest=_stored(manifest),
         origin=origin,
         uploaded_on=clock.today(),
-        search_text=searchable(manifest.id),
+        received_on=manifest.received_on or clock.today(),
+        **_findable(manifest),
     )
     return lock(session, find(session, manifest.id).key)
 
@@ -63,20 +67,56 @@ def set_manifest(session: Session, claim: Claim, manifest: Manifest, actor: str)
         return
     if manifest.received_on != Manifest.model_validate(claim.manifest).received_on:
         claim.late_paper_on = None
-    claim.manifest = _stored(manifest)
+        for file in _held(session, claim.key):
+            file.late = False
+    before, claim.manifest = claim.manifest, _stored(manifest)
+    claim.received_on = manifest_of(claim).received_on
+    for column, value in _findable(manifest).items():
+        setattr(claim, column, value)
     reopen(session, claim)
-    audit.record(session, actor, "manifest_changed", claim.key)
+    audit.record(session, actor, "manifest_changed", claim.key, before=before, after=claim.manifest)
 
 
 def files_of(session: Session, claim_key: int) -> Sequence[File]:
-    """In the order they arrived, without those withdrawn."""
-    in_claim = select(File).where(File.claim_key == claim_key, File.withdrawn_at.is_(None))
-    return session.scalars(in_claim.order_by(File.key)).all()
+    """In the order they arrived, without those withdrawn or set aside."""
+    return [file for file in _held(session, claim_key) if file.set_aside_why is None]
+
+
+def files_set_aside(session: Session, claim_key: int) -> Sequence[File]:
+    return [file for file in _held(session, claim_key) if file.set_aside_why is not None]
+
+
+def set_aside(session: Session, claim: Claim, file: File, why: str) -> None:
+    """The file then counts for nothing, and sending it again does not bring it back."""
+    file.set_aside_why = why
+    _date_by_files(session, claim)
+    reopen(session, claim)
+
+
+def bring_back(session: Session, claim: Claim, file: File) -> None:
+    file.set_aside_why = None
+    _date_by_files(session, claim)
+    reopen(session, claim)
+
+
+def note_unopened(session: Session, claim: Claim, names: Collection[str]) -> None:
+    """A file that will not open brought no paper, so it does not move the day of receipt."""
+    changed = [file for file in files_of(session, claim.key) if file.will_not_open != (file.name in names)]
+    for file in changed:
+        file.will_not_open = file.name in names
+    if changed:
+        _date_by_files(session, claim)
+
+
+def arrivals(claim: Claim, files: Sequence[File]) -> dict[str, date]:
+    """The day on which each file reached the insurer, which the manifest may know to be before its upload."""
+    stated = Manifest.model_validate(claim.manifest).received_on or date.max
+    return {file.name: _day_of(file) if file.late else min(_day_of(file), stated) for file in files}
 
 
 def add_files(session: Session, claim: Claim, uploads: Sequence[Upload], origin: str, actor: str) -> int:
     """Adds those whose content the claim lacks, and says how many. A name that is taken gets a number."""
-    present = files_of(session, claim.key)
+    present = _held(session, claim.key)
     contents, names = {file.sha256 for file in present}, {file.name for file in present}
     new = []
     for upload in uploads:
@@ -84,17 +124,16 @@ def add_files(session: Session, claim: Claim, uploads: Sequence[Upload], origin:
             new.append(replace(upload, name=_free_name(upload.name, names)))
             contents.add(upload.sha256)
             names.add(new[-1].name)
-    if new and claim.revision:
-        claim.late_paper_on = clock.today()
-    _attach(session, claim, new, origin, actor)
+    _attach(session, claim, new, origin, actor, late=claim.revision > 0)
     return len(new)
 
 
 def mirror_folder(session: Session, claim: Claim, uploads: Sequence[Upload]) -> None:
     """Makes the claim's files from its folder match the folder. Those that came by other ways stay."""
-    present = files_of(session, claim.key)
-    taken = {file.name for file in present if file.origin != "folder"}
-    wanted = [replace(upload, name=_free_name(upload.name, taken)) for upload in uploads]
+    present, aside = files_of(session, claim.key), files_set_aside(session, claim.key)
+    taken = {file.name for file in present if file.origin != "folder"} | {file.name for file in aside}
+    unwanted = {file.sha256 for file in aside}
+    wanted = [replace(one, name=_free_name(one.name, taken)) for one in uploads if one.sha256 not in unwanted]
     mirrored = {Upload(file.name, file.sha256, file.size): file for file in present if file.origin == "folder"}
     gone = [file for upload, file in mirrored.items() if upload not in wanted]
     for file in gone:
@@ -128,17 +167,42 @@ def mark_failed(session: Session, key: int, error: str) -> None:
 
 
 def searchable(text: str) -> str:
-    """Folded here, because SQLite folds the case of Latin letters only."""
-    return text.casefold().replace("ё", "е")
+    """Folded here, because SQLite folds the case of Latin letters only. Letters that look alike are one."""
+    return text.casefold().translate(_LOOKALIKES)
 
 
-def _attach(session: Session, claim: Claim, uploads: Sequence[Upload], origin: str, actor: str) -> None:
+def _findable(manifest: Manifest) -> dict[str, str | None]:
+    """What lists and searches show of a claim before its result says more."""
+    insured, number = (manifest.policy.insured.name, manifest.policy.number) if manifest.policy else (None, None)
+    words = " ".join(filter(None, (manifest.id, number, insured)))
+    return {"insured": insured, "policy_number": number, "search_text": searchable(words)}
+
+
+def _held(session: Session, claim_key: int) -> Sequence[File]:
+    in_claim = select(File).where(File.claim_key == claim_key, File.withdrawn_at.is_(None))
+    return session.scalars(in_claim.order_by(File.key)).all()
+
+
+def _day_of(file: File) -> date:
+    return clock.local(file.added_at).date()
+
+
+def _date_by_files(session: Session, claim: Claim) -> None:
+    counted = [file for file in files_of(session, claim.key) if not file.will_not_open]
+    claim.uploaded_on = max(map(_day_of, counted), default=claim.created_on)
+    claim.late_paper_on = max((_day_of(file) for file in counted if file.late), default=None)
+    claim.received_on = manifest_of(claim).received_on
+
+
+def _attach(
+    session: Session, claim: Claim, uploads: Sequence[Upload], origin: str, actor: str, *, late: bool = False
+) -> None:
     if not uploads and claim.revision:
         return
     reopen(session, claim)
-    claim.uploaded_on = clock.today()
     for upload in uploads:
-        session.add(File(claim_key=claim.key, origin=origin, revision=claim.revision, **vars(upload)))
+        session.add(File(claim_key=claim.key, origin=origin, revision=claim.revision, late=late, **vars(upload)))
+    _date_by_files(session, claim)
     audit.record(session, actor, "files_added", claim.key, files=[upload.name for upload in uploads])
 
 

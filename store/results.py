@@ -7,9 +7,8 @@ from sqlalchemy.orm import Session
 
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from store import audit, claims
+from store import announcements, audit, claims
 from store.tables.claims import Claim, ResultVersion
-from store.tables.webhooks import Announcement
 
 
 def save(session: Session, key: int, seen_revision: int, manifest: Manifest, result: Result, *, announce: bool) -> None:
@@ -28,10 +27,11 @@ def save(session: Session, key: int, seen_revision: int, manifest: Manifest, res
     )
     session.add(version)
     summarise(claim, manifest, result)
-    audit.record(session, audit.SYSTEM, "decided", key, version=claim.version, outcome=result.outcome)
+    audit.record(
+        session, audit.SYSTEM, "decided", key, version=claim.version, outcome=result.outcome, amount=claim.amount
+    )
     if announce:
-        session.flush()
-        session.add(Announcement(result_key=version.key))
+        announcements.add(session, key, "result", version=claim.version, outcome=claim.outcome, amount=claim.amount)
 
 
 def latest(session: Session, claim: Claim) -> Result | None:

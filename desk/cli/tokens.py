@@ -3,6 +3,7 @@
 import json
 import sys
 from contextlib import closing
+from enum import StrEnum
 from typing import Annotated
 
 import typer
@@ -16,11 +17,24 @@ _LONGEST_NAME = 100
 _Name = Annotated[str, typer.Argument(metavar="NAME", help="Who uses the token, as the audit trail will show it.")]
 
 
+class _Scope(StrEnum):
+    READ = "read"
+    WRITE = "write"
+    SIGN = "sign"
+    ERASE = "erase"
+    METRICS = "metrics"
+
+
 @app.command()
-def create(name: _Name) -> None:
+def create(
+    name: _Name,
+    scope: Annotated[
+        list[_Scope] | None, typer.Option(help="What it may do; repeat for several. With none: read and write.")
+    ] = None,
+) -> None:
     """Print a new token. It is shown this once: only its hash is stored.
 
-    Example: TOKEN=$(claim-intake token create policy-system)
+    Example: TOKEN=$(claim-intake token create policy-system --scope read --scope write --scope sign)
     """
     name = name.strip()
     if not 0 < len(name) <= _LONGEST_NAME or not name.isprintable():
@@ -33,13 +47,13 @@ def create(name: _Name) -> None:
         from store.database import Store
 
         with closing(Store()) as store, store.writing() as session:
-            secret = tokens.create(session, name, _ACTOR)
+            secret = tokens.create(session, name, _ACTOR, scope or tokens.USUAL_SCOPES)
     print(secret)
 
 
 @app.command("list")
 def list_tokens(as_json: JsonFlag = False) -> None:
-    """Show every token's number, name and dates, in UTC.
+    """Show every token's number, name, scopes and dates, in UTC.
 
     Example: claim-intake token list
     """
@@ -51,16 +65,16 @@ def list_tokens(as_json: JsonFlag = False) -> None:
 
         with closing(Store()) as store, store.reading() as session:
             found = tokens.listed(session)
-    headings = "№", say("Name", "Имя"), say("Created, UTC", "Создан, UTC"), say("Revoked, UTC", "Отозван, UTC")
-    table = Table(*headings, box=None)
+    dates = say("Created, UTC", "Создан, UTC"), say("Revoked, UTC", "Отозван, UTC")
+    table = Table("№", say("Name", "Имя"), say("Scopes", "Права"), *dates, box=None)
     for token in found:
         created, revoked = (
             at.isoformat(timespec="seconds") if at else None for at in (token.created_at, token.revoked_at)
         )
         if as_json:
             row = {"number": token.key, "name": token.name, "created_at": created, "revoked_at": revoked}
-            print_json(json.dumps(row, ensure_ascii=False))
-        table.add_row(str(token.key), token.name, created, revoked)
+            print_json(json.dumps(row | {"scopes": token.scopes.split()}, ensure_ascii=False))
+        table.add_row(str(token.key), token.name, token.scopes, created, revoked)
     if not as_json:
         console().print(table if found else say("No tokens yet.", "Токенов пока нет."))
 

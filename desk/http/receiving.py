@@ -61,12 +61,12 @@ class Received:
 
 
 @asynccontextmanager
-async def receive(request: Request) -> AsyncIterator[Received]:
+async def receive(request: Request, limits: ServerSettings | None = None) -> AsyncIterator[Received]:
     """Raises Rejected. The files can be read until the block ends.
 
     The route must declare no Form, File or Body parameter: FastAPI would read the body before it checks the sender.
     """
-    settings: ServerSettings = request.app.state.settings
+    settings: ServerSettings = limits or request.app.state.settings
     kind, options = parse_options_header(request.headers.get("content-type"))
     if kind != b"multipart/form-data" or not options.get(b"boundary"):
         cause = "send multipart/form-data with its boundary, as `curl -F files=@scan.pdf` does"

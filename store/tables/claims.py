@@ -3,7 +3,7 @@
 from datetime import date, datetime
 from typing import Any
 
-from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint
+from sqlalchemy import BigInteger, ForeignKey, Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from store import clock
@@ -20,6 +20,7 @@ class Claim(Base):
         # SQLite scans this in a search. PostgreSQL's usual kind of index would refuse a long text.
         Index(None, "search_text", postgresql_using="hash"),
         Index(None, "outcome", "key"),
+        Index(None, "policy_number", postgresql_using="hash"),
     )
 
     key: Mapped[int] = mapped_column(primary_key=True)
@@ -35,8 +36,10 @@ class Claim(Base):
     """The day the latest file arrived."""
     late_paper_on: Mapped[date | None]
     """The day of the latest file that the manifest's `received_on` cannot have known about."""
+    received_on: Mapped[date | None]
+    """As the rules are told it: the manifest's day or `uploaded_on`, unless a later paper came."""
     revision: Mapped[int] = mapped_column(default=0)
-    """Rises with every change of files, manifest or handlers' actions."""
+    """Rises with every change of files, manifest or handlers' actions, and with every signature."""
 
     status: Mapped[str] = mapped_column(default="processing")
     """`processing`, `done` or `failed`."""
@@ -49,6 +52,8 @@ class Claim(Base):
     taken_by: Mapped[str | None]
     closed_at: Mapped[datetime | None]
     closed_by: Mapped[str | None]
+    first_signed_by: Mapped[str | None]
+    """Set while the latest result has one signature and waits for a second."""
 
     # Copied from the latest result, so that lists of claims read one narrow table.
     version: Mapped[int] = mapped_column(default=0)
@@ -83,6 +88,11 @@ class File(Base):
     """The claim's revision that brought it."""
     withdrawn_at: Mapped[datetime | None]
     """Set when it left the claim's folder or was replaced there. The original stays."""
+    set_aside_why: Mapped[str | None]
+    """Set while a handler keeps it out of the claim."""
+    late: Mapped[bool] = mapped_column(default=False, server_default=false())
+    """The manifest's `received_on` cannot have known about it."""
+    will_not_open: Mapped[bool] = mapped_column(default=False, server_default=false())
 
 
 class Folder(Base):

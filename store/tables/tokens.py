@@ -14,4 +14,7 @@ class ApiToken(Base):
     name: Mapped[str]
     secret_hash: Mapped[str] = mapped_column(unique=True)
     created_at: Mapped[datetime] = mapped_column(default=now)
+    created_by: Mapped[str | None]
+    scopes: Mapped[str] = mapped_column(server_default="read write")
+    """Parted by spaces."""
     revoked_at: Mapped[datetime | None]

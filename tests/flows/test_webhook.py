@@ -40,7 +40,7 @@ def deliver(store, hook):
 
 def waiting(store):
     with store.reading() as session:
-        return session.scalars(select(Announcement).order_by(Announcement.result_key)).all()
+        return session.scalars(select(Announcement).order_by(Announcement.key)).all()
 
 
 def make_due(store, **values):
