@@ -15,7 +15,7 @@ from extractors.file_names import natural_order
 from rules.loading.manifests import parse_manifest
 from rules.model.errors import InputError
 from rules.model.manifest import Manifest
-from store import claims
+from store import claims, clock
 from store.database import Store
 from store.errors import UnknownClaim
 from store.originals import Upload
@@ -82,7 +82,7 @@ def _file_upload(request: Request, received: Received, actor: str, origin: Origi
 
 def _parsed(request: Request, sent: SentManifest, claim_id: str | None) -> Manifest:
     try:
-        manifest = parse_manifest(sent.data, sent.name, default_id=claim_id or _NO_ID)
+        manifest = parse_manifest(sent.data, sent.name, default_id=claim_id or _NO_ID, today=clock.today())
         intake_of(request).catalog.check(manifest, sent.name)
     except InputError as error:
         raise bad_manifest(error) from None
