@@ -58,18 +58,3 @@ def document(*pages, **options):
 def sure_facts(found):
     """The facts that the rules may rely on, as they are in JSON."""
     return {name: fact["value"] for name, fact in json.loads(found.model_dump_json())["facts"].items() if fact["sure"]}
-
-
-def assert_reads(text, kind, **expected):
-    """From a text layer and from a clean scan alike, the paper gives just these facts, all sure."""
-    for typed in (page(text), scan(text)):
-        found = document(typed)
-        facts = sure_facts(found)
-        assert (found.kind, found.sure) == (kind, True), f"{typed.method}: {found.kind}, like {found.resembles}"
-        assert facts == expected, f"{typed.method}: {_differences(found, facts, expected)}"
-        assert found.unread == [], f"{typed.method}: unread {found.unread}"
-
-
-def _differences(found, facts, expected):
-    wrong = [name for name in facts | expected if facts.get(name) != expected.get(name)]
-    return {name: (str(fact.value), fact.confidence) if (fact := found.facts.get(name)) else None for name in wrong}
