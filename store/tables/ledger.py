@@ -59,8 +59,6 @@ class LedgerEntry(Base):
     amount: Mapped[str]
     """Negative in a reversal."""
     share: Mapped[str | None]
-    payee_digest: Mapped[str | None]
-    account_digest: Mapped[str | None]
     actor: Mapped[str]
     at: Mapped[datetime] = mapped_column(default=now)
     reverses: Mapped[int | None] = mapped_column(ForeignKey("entries.key"), unique=True)

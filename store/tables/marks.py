@@ -26,7 +26,7 @@ class StoredMark(Base):
     """Says which of two claims had it first."""
     claim_key: Mapped[int] = mapped_column(ForeignKey("claims.key"), index=True)
     sign_off_key: Mapped[int | None] = mapped_column(ForeignKey("sign_offs.key"))
-    """Set on the marks that say whose policy a payment was on. They stay, whatever becomes of the claim."""
+    """Set on the marks that say whose policy a payment was on. Only they outlive an erasure."""
     digest: Mapped[str]
     details: Mapped[dict[str, Any]]
-    """More hashes, and no names: see `store.matching.marks`."""
+    """See `store.matching.marks`."""

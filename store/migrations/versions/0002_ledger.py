@@ -70,7 +70,7 @@ def _ledger() -> None:
         _required("key", sa.Integer),
         _required("sign_off_key", sa.Integer, index=True),
         *(_required(name, sa.Text) for name in ("role", "amount", "actor")),
-        *(_optional(name, sa.Text) for name in ("share", "payee_digest", "account_digest")),
+        _optional("share", sa.Text),
         _required("at", sa.DateTime),
         _optional("reverses", sa.Integer),
         _required("sent_before", sa.Boolean),
