@@ -13,6 +13,7 @@ from extractors.layout.handwriting import is_filled_by_hand
 from extractors.layout.legibility import is_legible
 from extractors.layout.page_text import lay_out
 from extractors.layout.paper import Paper
+from extractors.learning.model import ReaderModel
 from extractors.page import ClaimPage, PageEdit
 from extractors.problems import problem
 from extractors.proposals import Answers, Proposal
@@ -33,7 +34,12 @@ def warm_up() -> None:
 
 
 def read_documents(
-    pages: Sequence[ClaimPage], *, edits: Mapping[PageRef, PageEdit] = {}, threshold: float | None = None
+    pages: Sequence[ClaimPage],
+    *,
+    edits: Mapping[PageRef, PageEdit] = {},
+    threshold: float | None = None,
+    insured: str | None = None,
+    model: ReaderModel | None = None,
 ) -> Reading:
     """`pages` come in file order. `threshold` is the confidence that makes a fact sure, by default the operator's."""
     threshold = FactSettings().sure_threshold if threshold is None else threshold
@@ -43,7 +49,7 @@ def read_documents(
         [bundle.leaves[index] for index in without_repeats([leaf.sheet for leaf in bundle.leaves])]
         for bundle in bundles
     ]
-    papers = [Paper([leaf.sheet for leaf in own]) for own in originals]
+    papers = [Paper([leaf.sheet for leaf in own], model=model, insured=insured) for own in originals]
     kinds = [bundle.verdict.kind for bundle in bundles]
     alone = [read_twice(kind, paper) for kind, paper in zip(kinds, papers, strict=True)]
     answers = corroborate(papers, with_known_people(kinds, papers, alone))
