@@ -57,6 +57,7 @@ class Finding:
     files: tuple[str, ...] = ()
     sought: tuple[Kind, ...] = ()
     other_claim: str | None = None
+    other_pages: tuple[PageRef, ...] = ()
 
     @cached_property
     def key(self) -> str:
@@ -138,6 +139,7 @@ class Findings:
             files=list(finding.files),
             sought=list(finding.sought),
             other_claim=finding.other_claim,
+            other_pages=list(finding.other_pages),
         )
 
 

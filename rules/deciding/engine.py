@@ -8,6 +8,7 @@ from rules.claim.outline import Bilingual, Risk
 from rules.claim.papers import Papers
 from rules.claim.parties import check_names, find_parties
 from rules.deciding import suggestions
+from rules.deciding.alerts import alerts
 from rules.deciding.completeness import Completeness, tick_off
 from rules.deciding.crosschecks import cross_check
 from rules.deciding.deadlines import deadlines
@@ -35,16 +36,18 @@ def decide(
     handling: Handling | None = None,
     history: History | None = None,
 ) -> Result:
-    handling = handling or Handling()
-    result = _decide(manifest, reading, catalog, handling)
+    handling, history = handling or Handling(), history or History()
+    result = _decide(manifest, reading, catalog, handling, history)
     if result.outcome != "review" and suggestions.has_suggestions(reading):
-        unaided = _decide(manifest, suggestions.without_suggestions(reading), catalog, handling)
+        unaided = _decide(manifest, suggestions.without_suggestions(reading), catalog, handling, history)
         if suggestions.answer(unaided) != suggestions.answer(result):
-            return _decide(manifest, reading, catalog, handling, suggestions.to_confirm(reading))
+            return _decide(manifest, reading, catalog, handling, history, suggestions.to_confirm(reading))
     return result
 
 
-def _decide(manifest: Manifest, reading: Reading, catalog: Catalog, handling: Handling, *doubts: Finding) -> Result:
+def _decide(
+    manifest: Manifest, reading: Reading, catalog: Catalog, handling: Handling, history: History, *doubts: Finding
+) -> Result:
     findings = Findings(handling.rulings)
     findings.add(*doubts)
     papers = Papers(reading, findings)
@@ -53,6 +56,7 @@ def _decide(manifest: Manifest, reading: Reading, catalog: Catalog, handling: Ha
     if product := _product(manifest, papers, catalog, findings):
         case = _open_case(manifest, product, catalog, papers, findings)
         completeness, payment = _examine(case, handling)
+        findings.add(*alerts(case, history))
         _write_up(result, case, completeness, payment)
     result.outcome = OUTCOMES[findings.leading()]
     result.reasons = findings.reasons()

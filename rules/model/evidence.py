@@ -57,6 +57,10 @@ class Document(Model):
     pages: list[PageRef] = []
     facts: dict[str, Fact] = {}
     sure: bool = Field(default=True, description="The rules may rely on `kind` without a handler.")
+    beyond_doubt: bool = Field(
+        default=False,
+        description="So plainly of its kind that nobody need look, even where the list has no use for it.",
+    )
     by: ReadBy = Field(default="pattern", description="Who named the kind.")
     unfilled: bool = Field(default=False, description="A form that nobody filled in, which is evidence of nothing.")
     resembles: list[Kind] = Field(
@@ -74,6 +78,7 @@ class Document(Model):
     unread: list[str] = Field(
         default=[], description="Facts that the paper seems to state, in handwriting or print that could not be read."
     )
+    unread_at: dict[str, Source] = Field(default={}, description="Where each of those stands, if that was found.")
 
     @model_validator(mode="after")
     def _type_values(self) -> Self:

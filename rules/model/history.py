@@ -6,6 +6,7 @@ from decimal import Decimal
 from pydantic import Field
 
 from rules.model.evidence import Document, Model
+from rules.model.matches import ClaimMatch, Reversal
 from rules.model.result import Coverage, Payee
 
 
@@ -23,5 +24,7 @@ class SignedPayment(Model):
 
 class History(Model):
     payments: list[SignedPayment] = Field(default=[], description="On this policy, this claim's own too, oldest first.")
+    matches: list[ClaimMatch] = []
+    reversals: list[Reversal] = []
     arrivals: dict[str, date] = Field(default={}, description="The day on which each of this claim's files came.")
     today: date | None = Field(default=None, description="The insurer's, since the rules have no clock.")

@@ -32,6 +32,7 @@ class Reason(Model):
     files: list[str] = Field(default=[], description="The files that it asks about, where they will not open.")
     sought: list[Kind] = Field(default=[], description="The papers that those pages or files might be.")
     other_claim: str | None = Field(default=None, description="The id of another claim that it refers to.")
+    other_pages: list[PageRef] = Field(default=[], description="The pages of that claim to compare with.")
     basis: str | None = Field(default=None, description="A digest of the values it rests on, which a ruling keeps.")
 
 
@@ -66,6 +67,10 @@ class Coverage(Model):
     days: int | None = Field(default=None, description="How many days it pays, for a daily benefit.")
     share: str | None = Field(default=None, description="The payees' shares together, where they are not the whole.")
     group: Literal[1, 2, 3, "child"] | None = None
+    set_by_handler: bool = Field(default=False, description="The amount is a handler's, not the formula's.")
+    paid_elsewhere: Decimal = Field(
+        default=Decimal(0), description="What `paid_before` held for this event and risk that was not signed off here."
+    )
 
 
 class CarriedFact(Model):

@@ -29,7 +29,7 @@ class Deductible(Typed):
     @model_validator(mode="after")
     def _one_size(self) -> Self:
         if (self.amount is None) == (self.percent is None):
-            raise BadValue("give either amount or percent", "укажите либо amount, либо percent")
+            raise BadValue("give either amount or percent", "укажите либо сумму, либо процент", "amount")
         return self
 
 

@@ -2,6 +2,7 @@ id: crimea-borrower
 edition: "1"
 title: {ru: Страхование заёмщика от несчастных случаев и болезней, en: Borrower's accident and illness insurance}
 insurer: {ru: ООО «Крымская первая страховая компания», en: Crimean First Insurance Company}
+rulebook: Правила страхования заёмщика кредита от несчастных случаев и болезней от 05.12.2014
 names: [[крымск, заемщик]]
 
 risks:

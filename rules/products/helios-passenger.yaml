@@ -2,6 +2,7 @@ id: helios-passenger
 edition: "1"
 title: {ru: Страхование пассажиров от несчастных случаев, en: Passenger accident insurance}
 insurer: {ru: ООО Страховая Компания «Гелиос», en: Helios}
+rulebook: Правила добровольного страхования пассажиров от несчастных случаев, утверждённые приказом от 19.04.2019
 names: [[гелиос, пассажир]]
 
 risks:

@@ -2,6 +2,7 @@ id: renlife-life
 edition: "1"
 title: {ru: Страхование жизни с инвестированием капитала, en: Life insurance with investment}
 insurer: {ru: ООО «СК «Ренессанс Жизнь», en: Renaissance Life}
+rulebook: Правила страхования жизни с инвестированием капитала, утверждённые приказом от 01.10.2025 № 251001-03-од
 names: [[ренессанс, жизн], [жизн, инвестировани]]
 
 risks:

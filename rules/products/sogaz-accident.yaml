@@ -2,6 +2,7 @@ id: sogaz-accident
 edition: "1"
 title: {ru: Страхование от несчастных случаев, en: Personal accident insurance}
 insurer: {ru: АО «СОГАЗ», en: SOGAZ}
+rulebook: Правила страхования от несчастных случаев
 names: [[согаз, несчастн]]
 
 risks:

@@ -95,6 +95,7 @@ class Product(ProductOutline):
     version: str = Field(default="", description="The edition and a digest of the file and its tables, set on load.")
     title: Bilingual
     insurer: Bilingual
+    rulebook: str | None = Field(default=None, description="Its title, date and number as letters cite it, in Russian.")
     names: list[list[str]] = Field(default=[], description="A policy scan names the product by all stems of one list.")
     documents: list[Line]
     checks: list[AnyCheck]
