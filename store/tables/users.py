@@ -14,6 +14,9 @@ class User(Base):
     name: Mapped[str] = mapped_column(primary_key=True)
     password_hash: Mapped[str]
     role: Mapped[str]
+    full_name: Mapped[str] = mapped_column(default="", server_default="")
+    """With `post`, what letters are signed with. Empty until somebody enters it."""
+    post: Mapped[str] = mapped_column(default="", server_default="")
     disabled: Mapped[bool] = mapped_column(default=False)
     created_at: Mapped[datetime] = mapped_column(default=now)
 
