@@ -1,7 +1,7 @@
 """The webhook's outbox. A report is stored in the transaction of what it reports, so a kill loses neither."""
 
 from collections.abc import Sequence
-from typing import Any, Literal, TypeAlias
+from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -10,13 +10,11 @@ from store import audit
 from store.tables.base import now
 from store.tables.webhooks import Announcement
 
-WebhookEvent: TypeAlias = Literal["result", "sign_off", "reversal", "failure"]
-
 WAITING = Announcement.due_at.is_not(None)
 ABANDONED = Announcement.due_at.is_(None) & Announcement.delivered_at.is_(None)
 
 
-def add(session: Session, claim_key: int, event: WebhookEvent, **details: Any) -> None:
+def add(session: Session, claim_key: int, event: str, **details: Any) -> None:
     session.add(Announcement(claim_key=claim_key, event=event, details=details))
 
 

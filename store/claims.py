@@ -145,25 +145,33 @@ def mirror_folder(session: Session, claim: Claim, uploads: Sequence[Upload]) -> 
 
 
 def reopen(session: Session, claim: Claim) -> None:
-    """Marks the claim as changed and in need of a new result. A handler's sign-off was for what it was before."""
+    """Marks the claim as changed and in need of a new result. A paid claim stays closed until that says otherwise."""
     claim.revision += 1
     claim.status, claim.error, claim.urgent = "processing", None, True
+    if claim.outcome != "pay":
+        lift_sign_off(session, claim)
+
+
+def lift_sign_off(session: Session, claim: Claim) -> None:
     if claim.closed_at:
         claim.closed_at = claim.closed_by = None
         audit.record(session, audit.SYSTEM, "reopened", claim.key)
 
 
 def ask_again(claim: Claim) -> None:
-    """Queues an unchanged claim for a new result, unless a handler has closed it."""
-    if not claim.closed_at:
+    """Queues an unchanged claim for a new result, unless it is closed and nothing in it is left unread."""
+    if not claim.closed_at or claim.status == "failed":
         claim.status, claim.error, claim.urgent = "processing", None, True
 
 
-def mark_failed(session: Session, key: int, error: str) -> None:
+def mark_failed(session: Session, key: int, error: str) -> bool:
+    """False when somebody else has given it a result meanwhile."""
     claim = lock(session, key)
-    if claim.status != "done":
-        claim.status, claim.error = "failed", error
-        audit.record(session, audit.SYSTEM, "failed", key, error=error)
+    if claim.status == "done":
+        return False
+    claim.status, claim.error = "failed", error
+    audit.record(session, audit.SYSTEM, "failed", key, error=error)
+    return True
 
 
 def searchable(text: str) -> str:

@@ -2,23 +2,33 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import announcements, audit, claims
+from store.ledger import entries
 from store.tables.claims import Claim, ResultVersion
 
 
 def save(session: Session, key: int, seen_revision: int, manifest: Manifest, result: Result, *, announce: bool) -> None:
     """Raises Conflict if the claim changed meanwhile. The same result again makes no new version."""
     claim = claims.lock(session, key, seen_revision)
+    unchanged = claim.status == "done"
     claim.status, claim.error = "done", None
-    previous = latest(session, claim)
-    if previous and (claim.closed_at or _substance(previous) == _substance(result)):
+    if claim.closed_at and unchanged:
         return
-    claim.version += 1
+    if result.settled:
+        _let_payment_stand(session, claim)
+        return
+    previous = latest(session, claim)
+    if previous and not claim.closed_at and _substance(previous) == _substance(result):
+        summarise(claim, manifest, result)
+        return
+    claims.lift_sign_off(session, claim)
+    highest = session.scalar(select(func.max(ResultVersion.version)).filter_by(claim_key=key))
+    claim.version, claim.first_signed_by = (highest or 0) + 1, None
     version = ResultVersion(
         claim_key=key,
         version=claim.version,
@@ -59,6 +69,16 @@ def summarise(claim: Claim, manifest: Manifest, result: Result) -> None:
     claim.policy_number = policy.number if policy else next(iter(_values(result, "policy_number")), None)
     words = dict.fromkeys(filter(None, [claim.id, claim.policy_number, claim.insured, *people]))
     claim.search_text = claims.searchable(" ".join(words))
+
+
+def _let_payment_stand(session: Session, claim: Claim) -> None:
+    """Nothing more is owed, so the signed version is the claim's answer again, also after a question about it."""
+    signed = entries.sign_offs(session, claim.key)[-1]
+    stored = session.scalars(select(ResultVersion).filter_by(claim_key=claim.key, version=signed.version)).one()
+    claim.version, claim.closed_at, claim.closed_by = signed.version, signed.at, signed.signed_by
+    claim.first_signed_by = claim.taken_by = None
+    summarise(claim, Manifest.model_validate(stored.manifest), Result.model_validate(stored.result))
+    audit.record(session, audit.SYSTEM, "payment_stands", claim.key, version=signed.version)
 
 
 def _values(result: Result, fact: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""How a route names a claim. An id may hold slashes, and so may end like the address of something in a claim."""
+"""How a route names a claim, or a page of a list."""
 
 import re
 import unicodedata
@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Path
 from fastapi.routing import APIRoute
+from pydantic import BaseModel, ConfigDict, Field
 from starlette.routing import Match
 from starlette.types import Scope
 
@@ -20,6 +21,14 @@ def _claim_id(id: Annotated[str, Path(description="The claim's id, percent-encod
 
 
 ClaimId = Annotated[str, Depends(_claim_id)]
+
+
+class Paging(BaseModel):
+    # A misspelt filter must not silently list everything.
+    model_config = ConfigDict(extra="forbid")
+
+    limit: int = Field(default=100, ge=1, le=1000)
+    after: int = Field(default=0, ge=0, le=LARGEST_KEY, description="The `next` of the page before.")
 
 
 class _ClaimRoute(APIRoute):

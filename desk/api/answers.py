@@ -62,3 +62,37 @@ class Version(_Answer):
 class Versions(_Answer):
     claim: str
     versions: list[Version] = Field(description="Oldest first.")
+
+
+class Signed(_Answer):
+    claim: str
+    version: int
+    signed_off: bool = Field(description="False while a person at the desk has yet to add the second signature.")
+
+
+class PaymentLine(_Answer):
+    """`policy`, `payee`, `account` and `bik` are null where the papers gave none, and once the claim is erased."""
+
+    entry: int = Field(validation_alias="number")
+    claim: str
+    version: int = Field(description="Of the result that was signed.")
+    amount: Decimal = Field(description="Negative in a reversal.")
+    role: Literal["claimant", "creditor"]
+    payee: str | None
+    account: str | None
+    bik: str | None
+    policy: str | None
+    product: str | None
+    risk: str | None
+    at: _Moment
+    signed_by: str = Field(description="A user, or `token:NAME`.")
+    first_signed_by: str | None = Field(description="Where two signed.")
+    reverses: int | None = Field(description="The entry that this one undoes.")
+    why: str | None = Field(description="The reason for a reversal.")
+    bank_register: int | None = Field(validation_alias="register", description="The number of the one that holds it.")
+    sent_before: bool = Field(description="Approved before there was a ledger. It enters no bank register.")
+
+
+class PaymentList(_Answer):
+    payments: list[PaymentLine]
+    next: int | None = Field(description="Pass it as `after` for the next page. Null on the last.")

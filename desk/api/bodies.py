@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from pydantic import BaseModel
+
 _FILES = {
     "type": "array",
     "items": {"type": "string", "format": "binary"},
@@ -16,6 +18,10 @@ _MANIFEST = {
 
 def _body(media_type: str, schema: dict[str, Any]) -> dict[str, Any]:
     return {"requestBody": {"required": True, "content": {media_type: {"schema": schema}}}}
+
+
+def json_body(model: type[BaseModel]) -> dict[str, Any]:
+    return _body("application/json", model.model_json_schema())
 
 
 def _form(**fields: object) -> dict[str, Any]:

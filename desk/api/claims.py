@@ -4,12 +4,12 @@ from typing import Annotated
 from urllib.parse import quote
 
 from fastapi import Query, Request, Response
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 from sqlalchemy import select
 from starlette.concurrency import run_in_threadpool
 
 from desk.api import bodies
-from desk.api.addressing import LARGEST_KEY, ClaimId, api_router
+from desk.api.addressing import ClaimId, Paging, api_router
 from desk.api.answers import Accepted, ClaimLine, ClaimList, ClaimState, Status, Version, Versions
 from desk.api.callers import MayRead, MayWrite, record_call
 from desk.http import filing
@@ -24,14 +24,11 @@ from store.tables.claims import Claim
 router = api_router("/api/claims", "Claims")
 
 
-class _Listing(BaseModel):
-    # A misspelt filter must not silently list everything.
-    model_config = ConfigDict(extra="forbid")
-
+class _Listing(Paging):
     outcome: Outcome | None = Field(default=None, description="Only claims that are `done` with this outcome.")
     status: Status | None = None
-    limit: int = Field(default=100, ge=1, le=1000)
-    after: int = Field(default=0, ge=0, le=LARGEST_KEY, description="The `next` of the page before.")
+    policy: str | None = Field(default=None, pattern=r"^[^\x00]+$", description="The policy's number, exactly.")
+    signed_off: bool | None = Field(default=None, description="Whether the latest result has all its signatures.")
 
 
 @router.post("", status_code=202, openapi_extra=bodies.NEW_CLAIM)
@@ -48,10 +45,16 @@ def list_claims(caller: MayRead, store: StoreDep, listing: Annotated[_Listing, Q
         wanted = wanted.filter_by(outcome=listing.outcome, status="done")
     if listing.status:
         wanted = wanted.filter_by(status=listing.status)
+    if listing.policy:
+        wanted = wanted.filter_by(policy_number=listing.policy)
+    if listing.signed_off is not None:
+        wanted = wanted.where(Claim.closed_at.is_not(None) if listing.signed_off else Claim.closed_at.is_(None))
     with store.reading() as session:
         found = session.scalars(wanted).all()
     page = found[: listing.limit]
-    record_call(store, caller, "claims_listed", None, **listing.model_dump(exclude_none=True), shown=len(page))
+    # An entry that belongs to no claim could not be erased with it, so it does not get the policy's number.
+    filters = listing.model_dump(exclude_none=True) | ({"policy": True} if listing.policy else {})
+    record_call(store, caller, "claims_listed", None, **filters, shown=len(page))
     lines = [ClaimLine.model_validate(claim) for claim in page]
     return ClaimList(claims=lines, next=page[-1].key if len(found) > len(page) else None)
 

@@ -2,7 +2,7 @@
 
 from fastapi import APIRouter, Request
 
-from desk.api import claims
+from desk.api import claims, payments
 from desk.api.answers import Health
 from desk.http.dependencies import uploads_of
 
@@ -16,5 +16,6 @@ async def check_health(request: Request) -> Health:
     return Health(ready=uploads_of(request).ready.is_set())
 
 
+router.include_router(payments.router)
 # Last, because `GET /api/claims/{id}` takes any longer path for an id.
 router.include_router(claims.router)

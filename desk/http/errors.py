@@ -16,6 +16,7 @@ from starlette.requests import ClientDisconnect
 from flows.failures import anonymous
 from rules.model.errors import InputError
 from store.errors import Conflict, StoreError, UnknownClaim
+from store.ledger.signing import CannotSign
 
 _log = logging.getLogger(__name__)
 _USUAL_CAUSES = {
@@ -96,6 +97,8 @@ def _as_rejected(error: Exception) -> Rejected:
             return bad_manifest(error)
         case UnknownClaim():
             return Rejected(404, "unknown_claim", "id", "there is no claim with this id", "дела с таким номером нет")
+        case CannotSign():
+            return Rejected(409, error.code, "version", error.cause, error.cause_ru)
         case Conflict():
             return Rejected(409, "conflict", None, "the claim has changed meanwhile", "дело тем временем изменилось")
         case ClientDisconnect():

@@ -15,26 +15,18 @@ from extractors.pool import PagePool
 from extractors.reading import ClaimFile, ClaimPages, ClaimReader, PendingPages, distinct
 from flows.settings import FlowSettings
 from flows.steps.corrections import Corrections, replay
-from rules.deciding.engine import decide
+from flows.steps.deciding import Decider
+from flows.steps.imprints import imprints_of
 from rules.loading.catalog import load_catalog
-from rules.model.evidence import Reading
 from rules.model.manifest import Manifest
-from rules.model.result import ModelUse, Reason, Result
-from store import actions, claims, results
+from rules.model.result import Result
+from store import actions, announcements, claims, results
 from store.cache import Cache
 from store.database import Store
 from store.errors import Conflict
 from store.leases import Leases
+from store.ledger import entries
 from store.tables.claims import Claim, File
-
-_MODEL_UNAVAILABLE = Reason(
-    code="model_unavailable",
-    key="model_unavailable",
-    effect="note",
-    clause=None,
-    text="Языковая модель была недоступна: решение принято по тому, что удалось прочитать без неё.",
-    text_en="The language model was unavailable: the claim was decided from what could be read without it.",
-)
 
 
 @dataclass(frozen=True)
@@ -54,6 +46,7 @@ class Intake:
         self.store = store
         self.settings = settings or FlowSettings()
         self.catalog = load_catalog(self.settings.products)
+        self.decider = Decider(self.catalog, self.settings)
         self.on_finished: Callable[[int, str | None], None] = lambda key, error: None
         """Called with a claim's key, and the error if it got no result, when this process is through with it."""
         self.errors: dict[int, str] = {}
@@ -123,29 +116,22 @@ class Intake:
             inputs = self.inputs(key)
             policy = inputs.manifest.policy
             revision, read = self._read.pop(key, (None, None))
+            if read is None or revision != inputs.revision:
+                read = self._start(inputs, urgent).wait()
             reading, use = self.reader.understand(
-                read if read and revision == inputs.revision else self._start(inputs, urgent).wait(),
+                read,
                 edits=inputs.corrections.edits,
                 known_names=list(filter(None, (policy.insured.name, policy.beneficiary))) if policy else [],
             )
-            result = self.apply_rules(inputs, inputs.corrections.applied_to(reading), use)
-            try:
-                self.save(key, inputs, result)
-            except Conflict:
-                continue
-            return result
-
-    def apply_rules(self, inputs: Inputs, reading: Reading, use: ModelUse | None) -> Result:
-        result = decide(inputs.manifest, reading, self.catalog, inputs.corrections.handling)
-        result.llm = use
-        if use and not use.available:
-            result.reasons.append(_MODEL_UNAVAILABLE)
-        return result
-
-    def save(self, key: int, inputs: Inputs, result: Result) -> None:
-        announce = self.settings.webhook_url is not None
-        with self.store.writing() as session:
-            results.save(session, key, inputs.revision, inputs.manifest, result, announce=announce)
+            reading = inputs.corrections.applied_to(reading)
+            imprints = imprints_of(reading.documents, read.pages)
+            with suppress(Conflict), self.store.writing() as session:
+                entries.hold(session)
+                claim = claims.lock(session, key, inputs.revision)
+                decided = self.decider.from_reading(session, claim, reading, imprints, use)
+                self.decider.save(session, claim, decided)
+                # A signed result stands.
+                return (results.latest(session, claim) if claim.closed_at else None) or decided.result
 
     def finish(self, key: int, error: str | None) -> None:
         self.errors.pop(key, None)
@@ -157,7 +143,8 @@ class Intake:
         with suppress(DBAPIError):
             if error:
                 with self.store.writing() as session:
-                    claims.mark_failed(session, key, error)
+                    if claims.mark_failed(session, key, error) and self.settings.announces("failure"):
+                        announcements.add(session, key, "failure")
             self.leases.release(key)
         self.on_finished(key, error)
 

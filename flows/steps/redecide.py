@@ -1,4 +1,4 @@
-"""Applies today's rules to stored facts. Nothing is read again, and closed claims are left alone."""
+"""Applies today's rules and history to stored facts. Nothing is read again, and closed claims are left alone."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,10 +7,9 @@ from sqlalchemy import select
 
 from flows.steps.intake import Intake
 from rules.model.errors import InputError
-from rules.model.evidence import Reading
 from rules.model.result import Result
-from store import results
-from store.errors import Conflict
+from store import claims, results
+from store.ledger import entries
 from store.tables.claims import Claim
 
 
@@ -30,26 +29,29 @@ def redecide(intake: Intake, *, apply: bool, product: str | None = None) -> Iter
     with intake.store.reading() as session:
         keys = session.scalars(still_open.filter_by(product=product) if product else still_open).all()
     for key in keys:
-        inputs = intake.inputs(key)
-        with intake.store.reading() as session:
-            claim = session.get_one(Claim, key)
-            before = results.latest(session, claim)
-        # A claim that changed meanwhile gets today's rules from whoever changed it.
-        if before is None or claim.closed_at or claim.status != "done" or claim.revision != inputs.revision:
-            continue
         try:
-            intake.catalog.check(inputs.manifest, claim.id)
+            if redecided := _redecide(intake, key, apply):
+                yield redecided
         except InputError as error:
             yield error
-            continue
-        after = intake.apply_rules(inputs, Reading(documents=before.documents, problems=before.problems), before.llm)
+
+
+def _redecide(intake: Intake, key: int, apply: bool) -> Redecided | None:
+    with intake.store.writing() if apply else intake.store.reading() as session:
         if apply:
-            try:
-                intake.save(key, inputs, after)
-            except Conflict:
-                continue
-        yield Redecided(before, after)
+            entries.hold(session)
+        claim = claims.lock(session, key) if apply else session.get_one(Claim, key)
+        before = results.latest(session, claim)
+        # A claim that changed meanwhile gets today's rules from whoever changed it.
+        if before is None or claim.closed_at or claim.status != "done":
+            return None
+        intake.catalog.check(claims.manifest_of(claim), claim.id)
+        decided = intake.decider.from_result(session, claim, before)
+        if apply:
+            intake.decider.save(session, claim, decided)
+        return Redecided(before, decided.result)
 
 
 def _answer(result: Result) -> object:
-    return result.outcome, result.amount, result.payees, [missing.any_of for missing in result.missing]
+    shares = [(payee.role, payee.amount) for payee in result.payees]
+    return result.outcome, result.amount, shares, [missing.any_of for missing in result.missing]

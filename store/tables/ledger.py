@@ -7,7 +7,6 @@ from sqlalchemy import ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from store.tables.base import Base, now
-from store.tables.claims import Claim
 
 
 class Signature(Base):
@@ -27,10 +26,9 @@ class SignOff(Base):
     """A version that has all its signatures. Append-only, and all that is needed to stop a second payment."""
 
     __tablename__ = "sign_offs"
-    __table_args__ = (UniqueConstraint("claim_key", "version"),)
 
     key: Mapped[int] = mapped_column(primary_key=True)
-    claim_key: Mapped[int] = mapped_column(ForeignKey("claims.key"))
+    claim_key: Mapped[int] = mapped_column(ForeignKey("claims.key"), index=True)
     version: Mapped[int]
     outcome: Mapped[str]
     at: Mapped[datetime] = mapped_column(default=now)
@@ -44,8 +42,7 @@ class SignOff(Base):
     """Keyed hashes of its number and its first day."""
     covers: Mapped[dict[str, Any]]
 
-    claim: Mapped[Claim] = relationship()
-    entries: Mapped[list["LedgerEntry"]] = relationship(back_populates="sign_off", order_by="LedgerEntry.key")
+    entries: Mapped[list["LedgerEntry"]] = relationship(viewonly=True)
 
 
 class LedgerEntry(Base):
@@ -65,9 +62,7 @@ class LedgerEntry(Base):
     sent_before: Mapped[bool] = mapped_column(default=False)
     """Approved before there was a ledger, so it went to the bank by other means."""
 
-    sign_off: Mapped[SignOff] = relationship(back_populates="entries")
-    particulars: Mapped["EntryParticulars | None"] = relationship(lazy="joined")
-    line: Mapped["RegisterLine | None"] = relationship(lazy="joined")
+    particulars: Mapped["EntryParticulars | None"] = relationship()
 
 
 class EntryParticulars(Base):

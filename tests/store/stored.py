@@ -5,6 +5,7 @@ from io import BytesIO
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import claims, results
+from store.ledger import signing
 from store.tables.claims import Claim
 
 
@@ -23,6 +24,14 @@ def new_claim(store, claim_id="дело-1", files=(("scan.pdf", b"one"),), **man
 def fresh(store, claim):
     with store.reading() as session:
         return session.get_one(Claim, claim.key)
+
+
+def sign(store, claim, actor="anna"):
+    """Signs the stored result as it is, without deciding it again."""
+    with store.writing() as session:
+        locked = claims.lock(session, claim.key)
+        signing.sign(session, locked, claims.manifest_of(locked), results.latest(session, locked), actor)
+    return fresh(store, claim)
 
 
 def give_result(store, claim, outcome="review", **fields):

@@ -55,14 +55,14 @@ def _ledger() -> None:
     )
     _table(
         "sign_offs",
-        *(_required(name, sa.Integer) for name in ("key", "claim_key", "version")),
+        *(_required(name, sa.Integer) for name in ("key", "version")),
+        _required("claim_key", sa.Integer, index=True),
         _required("outcome", sa.Text),
         _required("at", sa.DateTime),
         _required("signed_on", sa.Date),
         _required("signed_by", sa.Text),
         *(_optional(name, sa.Text) for name in ("first_signed_by", "product", "risk")),
         *(_required(name, sa.JSON) for name in ("policy", "covers")),
-        unique=("claim_key", "version"),
         claim_key="claims",
     )
     _table(

@@ -1,0 +1,65 @@
+"""Gathers what the store knows beyond one claim's papers, as the value that the rules take."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from rules.model.evidence import Document
+from rules.model.history import History, SignedPayment
+from rules.model.manifest import Manifest
+from rules.model.matches import Reversal
+from rules.model.result import Coverage, Payee
+from store import claims, clock
+from store.ledger import entries
+from store.ledger.entries import Entry
+from store.matching import matches
+from store.matching.subject import Hasher, PolicyIdentity, Subject, subject_of
+from store.tables.claims import Claim, ResultVersion
+from store.tables.ledger import LedgerEntry, SignOff
+from store.tables.marks import StoredMark
+
+
+def of_claim(session: Session, claim: Claim, manifest: Manifest, documents: Sequence[Document]) -> History:
+    """Its matches go by the marks that the claim left when it was last read."""
+    subject, own = subject_of(Hasher(session), manifest, documents), entries.of_claim(session, claim.key)
+    last_payment = max((entry.number for entry in own if not entry.reverses), default=0)
+    return History(
+        payments=[_payment(session, sign_off) for sign_off in _on_policy(session, claim.key, subject)],
+        matches=matches.find(session, claim.key, subject),
+        reversals=[
+            Reversal(entry=entry.reverses, amount=-entry.amount, why=entry.why or "")
+            for entry in own
+            if entry.reverses and entry.number > last_payment
+        ],
+        arrivals=claims.arrivals(claim, claims.files_of(session, claim.key)),
+        today=clock.today(),
+    )
+
+
+def _on_policy(session: Session, key: int, subject: Subject) -> list[SignOff]:
+    """A claim's own payments count even if its manifest has named another policy since."""
+    insureds = select(StoredMark.sign_off_key).where(StoredMark.digest.in_(subject.insured))
+    candidates = SignOff.key.in_(insureds.union(select(SignOff.key).filter_by(claim_key=key)))
+    found = session.scalars(select(SignOff).where(candidates, entries.STANDING).order_by(SignOff.key))
+    return [one for one in found if one.claim_key == key or PolicyIdentity(**one.policy).is_same(subject.policy)]
+
+
+def _payment(session: Session, sign_off: SignOff) -> SignedPayment:
+    live = entries.listed(session, LedgerEntry.sign_off_key == sign_off.key, entries.LIVE)
+    signed = select(ResultVersion.result).filter_by(claim_key=sign_off.claim_key, version=sign_off.version)
+    return SignedPayment(
+        claim=live[0].claim,
+        risk=sign_off.risk or "",
+        amount=sum((entry.amount for entry in live), Decimal(0)),
+        paid_on=sign_off.signed_on,
+        covers=Coverage(**sign_off.covers),
+        payees=list(map(_payee, live)),
+        documents=(session.scalar(signed) or {}).get("documents", []),
+    )
+
+
+def _payee(entry: Entry) -> Payee:
+    particulars = {"name": entry.payee, "account": entry.account, "bik": entry.bik, "share": entry.share}
+    return Payee.model_validate({"role": entry.role, "amount": entry.amount, **particulars})

@@ -1,0 +1,1 @@
+"""Finds what claims have in common, by keyed hashes."""

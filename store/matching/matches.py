@@ -1,0 +1,110 @@
+"""Compares a claim's marks with those of other claims."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from datetime import timedelta
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from rules.model.matches import ClaimMatch
+from store.ledger.entries import STANDING
+from store.matching import marks
+from store.matching.marks import PaperMark
+from store.matching.subject import PolicyIdentity, Subject
+from store.tables.claims import Claim
+from store.tables.ledger import SignOff
+from store.tables.marks import StoredMark
+
+# Bounds the work when one file is sent thousands of times. The earliest holders are the ones to show.
+_MOST_CANDIDATES = 2000
+# OCR loses some numbers of every scan, and a photo's edge some more.
+_SHARED_NUMBERS = 0.6
+_FEWEST_NUMBERS = 3
+# A leave that was closed on a Friday goes on from the Monday.
+_ADJOINING = timedelta(days=3)
+_NOBODY = Subject(insured=[], policy=PolicyIdentity(), family=[])
+
+
+def find(session: Session, key: int, subject: Subject) -> list[ClaimMatch]:
+    """With claims that had the thing first or have been paid, so that a copy sent later holds up only itself."""
+    pairs = list(_alike(session, key))
+    if not pairs:
+        return []
+    others = {other.claim_key for _, other in pairs}
+    ids = dict(session.execute(select(Claim.key, Claim.id).where(Claim.key.in_(others))).tuples().all())
+    subjects, paid = _subjects(session, others), defaultdict(list)
+    payments = select(SignOff.claim_key, SignOff.risk).where(SignOff.claim_key.in_(others), STANDING)
+    for claim_key, risk in session.execute(payments):
+        paid[claim_key].append(risk or "")
+    return [
+        _match(own, other, subject, subjects.get(other.claim_key, _NOBODY), ids[other.claim_key], paid[other.claim_key])
+        for own, other in pairs
+        if other.key < own.key or paid[other.claim_key]
+    ]
+
+
+def waiting_on_policy(session: Session, subject: Subject) -> list[int]:
+    """The keys of the open claims that a payment on this policy bears on."""
+    holders = select(StoredMark.claim_key, StoredMark.details).join(Claim)
+    waiting = holders.where(StoredMark.digest.in_(subject.insured), StoredMark.sign_off_key.is_(None))
+    rows = session.execute(waiting.where(Claim.closed_at.is_(None)))
+    return sorted({key for key, details in rows if Subject(**details["subject"]).policy.is_same(subject.policy)})
+
+
+def _alike(session: Session, key: int) -> Iterator[tuple[StoredMark, StoredMark]]:
+    own: dict[str, list[StoredMark]] = defaultdict(list)
+    for mark in marks.of_claim(session, key):
+        if "what" in mark.details:
+            own[mark.digest].append(mark)
+    candidates = select(StoredMark).where(StoredMark.digest.in_(own), StoredMark.claim_key != key)
+    for other in sorted(session.scalars(candidates.limit(_MOST_CANDIDATES)), key=lambda mark: mark.key):
+        for mark in own[other.digest]:
+            if mark.details["what"] != "paper" or _is_copy(PaperMark(**mark.details), PaperMark(**other.details)):
+                yield mark, other
+
+
+def _is_copy(one: PaperMark, other: PaperMark) -> bool:
+    """By what the two say: copies of one printed form look alike to the pixel, and two scans of one page do not."""
+    stated_by_both = one.facts.keys() & other.facts.keys()
+    if any(one.facts[name] != other.facts[name] for name in stated_by_both):
+        return False
+    if one.person != other.person:
+        return bool(stated_by_both) and _is_identical(one, other)
+    fewer = min(len(one.numbers), len(other.numbers))
+    if fewer < _FEWEST_NUMBERS:
+        return len(stated_by_both) > 1
+    return len(one.numbers & other.numbers) >= _SHARED_NUMBERS * fewer
+
+
+def _is_identical(one: PaperMark, other: PaperMark) -> bool:
+    enough = min(len(one.legible), len(other.legible)) >= _FEWEST_NUMBERS
+    return enough and one.legible <= other.numbers and other.legible <= one.numbers
+
+
+def _subjects(session: Session, keys: Collection[int]) -> dict[int, Subject]:
+    rows = session.execute(select(StoredMark.claim_key, StoredMark.details).where(StoredMark.claim_key.in_(keys)))
+    stored = {key: details["subject"] for key, details in rows if "subject" in details}
+    return {key: Subject(**subject) for key, subject in stored.items()}
+
+
+def _match(
+    stored: StoredMark, found: StoredMark, ours: Subject, theirs: Subject, claim: str, paid: Sequence[str]
+) -> ClaimMatch:
+    own, other = PaperMark(**stored.details), PaperMark(**found.details)
+    same_insured = not set(ours.insured).isdisjoint(theirs.insured)
+    spells = [spell for spell in (own.spell, other.spell) if spell]
+    return ClaimMatch(
+        what=own.what,
+        kind=own.kind,
+        pages=own.pages,
+        claim=claim,
+        other_pages=other.pages,
+        same_insured=same_insured,
+        same_policy=same_insured and ours.policy.is_same(theirs.policy),
+        related=not set(ours.family).isdisjoint(theirs.family),
+        paid_risks=list(paid),
+        identical=own.what != "paper" or _is_identical(own, other),
+        same_name=own.person == other.person,
+        same_spell=all(start - _ADJOINING <= end for start, _ in spells for _, end in spells),
+    )
