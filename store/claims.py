@@ -17,12 +17,14 @@ from store.statements import insert_if_absent
 from store.tables.base import now
 from store.tables.claims import Claim, File
 
+NOT_ERASED = Claim.status != "erased"
+"""An erased claim keeps a nameless row, for its payments and its journal to point at."""
 _LOOKALIKES = str.maketrans("abcehkmoptxyё‐‑‒–—−", "авсенкмортхуе------")
 
 
 def find(session: Session, claim_id: str) -> Claim:
     claim = None if "\0" in claim_id else session.scalar(select(Claim).where(Claim.id == claim_id))
-    if claim is None:
+    if claim is None or claim.status == "erased":
         raise UnknownClaim(claim_id)
     return claim
 
@@ -30,6 +32,8 @@ def find(session: Session, claim_id: str) -> Claim:
 def lock(session: Session, key: int, seen_revision: int | None = None) -> Claim:
     """The claim, held against other writers until the transaction ends."""
     claim = session.get_one(Claim, key, with_for_update=True, populate_existing=True)
+    if claim.status == "erased":
+        raise UnknownClaim(claim.id)
     if seen_revision is not None and claim.revision != seen_revision:
         raise Conflict
     return claim
@@ -165,9 +169,9 @@ def ask_again(claim: Claim) -> None:
 
 
 def mark_failed(session: Session, key: int, error: str) -> bool:
-    """False when somebody else has given it a result meanwhile."""
-    claim = lock(session, key)
-    if claim.status == "done":
+    """False when it has got a result meanwhile, or has been erased."""
+    claim = session.get_one(Claim, key, with_for_update=True)
+    if claim.status in ("done", "erased"):
         return False
     claim.status, claim.error = "failed", error
     audit.record(session, audit.SYSTEM, "failed", key, error=error)

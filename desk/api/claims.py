@@ -40,7 +40,7 @@ async def upload_claim(request: Request, response: Response, caller: MayWrite) -
 @router.get("")
 def list_claims(caller: MayRead, store: StoreDep, listing: Annotated[_Listing, Query()]) -> ClaimList:
     """Oldest first, a page at a time."""
-    wanted = select(Claim).where(Claim.key > listing.after).order_by(Claim.key).limit(listing.limit + 1)
+    wanted = select(Claim).where(claims.NOT_ERASED, Claim.key > listing.after)
     if listing.outcome:
         wanted = wanted.filter_by(outcome=listing.outcome, status="done")
     if listing.status:
@@ -50,7 +50,7 @@ def list_claims(caller: MayRead, store: StoreDep, listing: Annotated[_Listing, Q
     if listing.signed_off is not None:
         wanted = wanted.where(Claim.closed_at.is_not(None) if listing.signed_off else Claim.closed_at.is_(None))
     with store.reading() as session:
-        found = session.scalars(wanted).all()
+        found = session.scalars(wanted.order_by(Claim.key).limit(listing.limit + 1)).all()
     page = found[: listing.limit]
     # An entry that belongs to no claim could not be erased with it, so it does not get the policy's number.
     filters = listing.model_dump(exclude_none=True) | ({"policy": True} if listing.policy else {})

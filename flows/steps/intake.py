@@ -148,6 +148,10 @@ class Intake:
             self.leases.release(key)
         self.on_finished(key, error)
 
+    def pages_of(self, inputs: Inputs) -> ClaimPages:
+        """Keeps nothing in memory."""
+        return self._start(inputs, urgent=False).wait()
+
     def claim_files(self, files: Sequence[File]) -> list[ClaimFile]:
         """A folder's files by name, whenever each came, so the answer does not depend on the nights they arrived."""
         # Of two copies the earlier stays, since handlers' corrections name its pages.

@@ -45,7 +45,7 @@ def reverse(intake: Intake, entry_key: int, actor: str, why: str) -> None:
         if intake.settings.announces("reversal"):
             details = {"version": entry.version, "entry": entry.number, "amount": str(entry.amount)}
             announcements.add(session, entry.claim_key, "reversal", **details)
-        if decided := _decide_again(intake, session, entry.claim_key):
+        if not entry.erased and (decided := _decide_again(intake, session, entry.claim_key)):
             _tell_the_policy(intake, session, decided)
 
 

@@ -43,6 +43,7 @@ class Entry:
     reversed: bool
     register: int | None
     sent_before: bool
+    erased: bool
     # An erasure takes the rest away.
     policy: str | None
     payee: str | None
@@ -90,9 +91,6 @@ def reverse(session: Session, number: int, actor: str, why: str) -> Entry:
     [entry] = found
     if entry.reversed or entry.reverses:
         raise Conflict
-    claim = claims.lock(session, entry.claim_key)
-    claim.revision += 1
-    claim.closed_at = claim.closed_by = None
     reversal = LedgerEntry(
         sign_off_key=session.get_one(LedgerEntry, number).sign_off_key,
         role=entry.role,
@@ -100,16 +98,16 @@ def reverse(session: Session, number: int, actor: str, why: str) -> Entry:
         actor=actor,
         reverses=number,
     )
-    reversal.particulars = EntryParticulars(
-        claim_key=claim.key,
-        policy_number=entry.policy,
-        payee=entry.payee,
-        account=entry.account,
-        bik=entry.bik,
-        why=why,
-    )
     session.add(reversal)
-    audit.record(session, actor, "payment_reversed", claim.key, entry=number, amount=str(entry.amount), why=why)
+    details: dict[str, object] = {"entry": number, "amount": str(entry.amount)}
+    if not entry.erased:
+        claim = claims.lock(session, entry.claim_key)
+        claim.revision += 1
+        claim.closed_at = claim.closed_by = None
+        bank = {"payee": entry.payee, "account": entry.account, "bik": entry.bik}
+        reversal.particulars = EntryParticulars(claim_key=claim.key, policy_number=entry.policy, why=why, **bank)
+        details["why"] = why
+    audit.record(session, actor, "payment_reversed", entry.claim_key, **details)
     return entry
 
 
@@ -118,7 +116,7 @@ def listed(session: Session, *where: ColumnElement[bool], limit: int | None = No
     wanted = (
         select(
             LedgerEntry.key.label("number"),
-            Claim.id.label("claim"),
+            *(Claim.id.label("claim"), (~claims.NOT_ERASED).label("erased")),
             *(SignOff.claim_key, SignOff.version, SignOff.product, SignOff.risk),
             *(LedgerEntry.role, LedgerEntry.amount, LedgerEntry.share, LedgerEntry.at),
             *(LedgerEntry.actor.label("signed_by"), SignOff.first_signed_by),

@@ -6,10 +6,12 @@ from datetime import date
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from store import audit, clock
+from store import audit, claims, clock
 from store.ledger import entries
 from store.ledger.entries import Entry
 from store.tables.ledger import BankRegister, LedgerEntry, RegisterLine, SignOff
+
+_UNSENT = entries.LIVE & ~LedgerEntry.sent_before & RegisterLine.entry_key.is_(None)
 
 
 class UnknownRegister(LookupError):
@@ -19,7 +21,12 @@ class UnknownRegister(LookupError):
 def waiting(session: Session, first_day: date | None = None, last_day: date | None = None) -> list[Entry]:
     """The payments signed off on these days that are in no register yet."""
     period = SignOff.signed_on.between(first_day or date.min, last_day or date.max)
-    return entries.listed(session, entries.LIVE, ~LedgerEntry.sent_before, RegisterLine.entry_key.is_(None), period)
+    return entries.listed(session, _UNSENT, claims.NOT_ERASED, period)
+
+
+def erased_unsent(session: Session) -> list[Entry]:
+    """Payments that no register can take, because their claims were erased first."""
+    return entries.listed(session, _UNSENT, ~claims.NOT_ERASED)
 
 
 def make(
