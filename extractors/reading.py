@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Protocol, Self
+from typing import TYPE_CHECKING, Protocol, Self
 
 from extractors.llm.settings import LlmSettings
 from extractors.opening import is_clutter, list_pages
@@ -16,6 +16,9 @@ from extractors.page import READER_VERSION, ClaimPage, Page, PageAddress, PageEd
 from extractors.pool import PagePool, ReaderFailed
 from rules.model.evidence import PageRef, Problem, Reading
 from rules.model.result import ModelUse
+
+if TYPE_CHECKING:
+    from extractors.learning.model import ReaderModel
 
 
 class TextCache(Protocol):
@@ -131,6 +134,8 @@ class ClaimReader:
         edits: Mapping[PageRef, PageEdit] | None = None,
         threshold: float | None = None,
         known_names: Sequence[str] = (),
+        insured: str | None = None,
+        model: "ReaderModel | None" = None,
     ) -> tuple[Reading, ModelUse | None]:
         # spaCy takes a second to import, which the pool spends on the first pages.
         from extractors.documents import read_documents
@@ -141,7 +146,7 @@ class ClaimReader:
                 read.pages, edits=edits or {}, threshold=threshold, picture=self.picture, known_names=known_names
             )
         else:
-            reading = read_documents(read.pages, edits=edits or {}, threshold=threshold)
+            reading = read_documents(read.pages, edits=edits or {}, threshold=threshold, insured=insured, model=model)
         return Reading(documents=reading.documents, problems=[*read.problems, *reading.problems]), use
 
     def picture(self, page: ClaimPage) -> bytes:

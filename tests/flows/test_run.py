@@ -86,7 +86,8 @@ def test_a_surname_reaches_neither_prefect_nor_the_logs(main_job):
 def test_telemetry_is_off_whatever_the_shell_says(tmp_path, monkeypatch):
 
     script = (
-        "import pathlib, sys; from flows.orchestrator import Orchestrator; Orchestrator(pathlib.Path(sys.argv[1]));"
+        "import pathlib, sys; from flows.prefect.orchestrator import Orchestrator;"
+        "Orchestrator(pathlib.Path(sys.argv[1]));"
         "from prefect.settings import get_current_settings as get;"
         "from prefect._internal.analytics.enabled import is_telemetry_enabled as sdk;"
         "print(get().server.analytics_enabled, get().cloud.enable_orchestration_telemetry, sdk())"
