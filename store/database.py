@@ -1,20 +1,24 @@
 """Opens the store: connects, brings the schema up to date, and hands out transactions."""
 
+import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
-from sqlite3 import Connection as SqliteConnection
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
+from filelock import FileLock
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session
 
+from store.discarding import check_new_files
 from store.errors import StoreError
 from store.originals import Originals
 from store.schema import upgrade
 from store.settings import StoreSettings
 
 _SQLITE_WAIT_SECONDS = 60
+_NO_TRANSACTION: dict[str, dict[str, Any]] = {"postgresql": {"isolation_level": "AUTOCOMMIT"}}
+_WAL_RESET_MENDED = (3, 51, 3)
 
 
 class Store:
@@ -28,8 +32,10 @@ class Store:
         self.engine = _connect(settings)
         self._writer = self.engine.execution_options(writing=True)
         self.originals = Originals(settings)
+        self._turn = _turn_to_write(self.engine)
         try:
-            upgrade(self._writer, self.home)
+            with self._turn:
+                upgrade(self._writer, self.home)
         except DBAPIError as error:
             raise StoreError(f"Cannot open the database {self.engine.url}: {error.orig}") from error
 
@@ -41,8 +47,15 @@ class Store:
     @contextmanager
     def writing(self) -> Iterator[Session]:
         """One transaction, committed on the way out. SQLite has one writer at a time, so keep it short."""
-        with Session(self._writer, expire_on_commit=False) as session, session.begin():
+        with self._turn, Session(self._writer, expire_on_commit=False) as session, session.begin():
+            event.listen(session, "before_flush", lambda *_: check_new_files(session, self.originals))
             yield session
+
+    @contextmanager
+    def maintaining(self) -> Iterator[Connection]:
+        """For statements that refuse to run in a transaction."""
+        with self._turn, self.engine.connect() as connection:
+            yield connection.execution_options(maintaining=True, **_NO_TRANSACTION.get(self.engine.dialect.name, {}))
 
     def close(self) -> None:
         self.engine.dispose()
@@ -67,13 +80,26 @@ def _connect(settings: StoreSettings) -> Engine:
     return engine
 
 
-def _set_up_sqlite(connection: SqliteConnection, _: object) -> None:
+def _turn_to_write(engine: Engine) -> AbstractContextManager[object]:
+    """SQLite before 3.51.3 can corrupt a file when one connection writes just as another checkpoints the log.
+
+    A checkpoint runs inside a commit, after SQLite's own lock is let go, so ours is held until the commit returns.
+    """
+    if engine.dialect.name != "sqlite" or sqlite3.sqlite_version_info >= _WAL_RESET_MENDED:
+        return nullcontext()
+    return FileLock(f"{engine.url.database}.lock", timeout=_SQLITE_WAIT_SECONDS, poll_interval=0.005)
+
+
+def _set_up_sqlite(connection: sqlite3.Connection, _: object) -> None:
     # The driver's own transactions leave out schema changes and cannot ask for the write lock.
     connection.isolation_level = None
     connection.execute("PRAGMA journal_mode = WAL")
     connection.execute("PRAGMA foreign_keys = ON")
+    connection.execute("PRAGMA secure_delete = ON")
 
 
 def _begin_on_sqlite(connection: Connection) -> None:
     # A transaction that reads first and asks for the write lock later fails at once if another wrote meanwhile.
-    connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writing") else "BEGIN")
+    options = connection.get_execution_options()
+    if not options.get("maintaining"):
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if options.get("writing") else "BEGIN")

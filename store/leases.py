@@ -14,7 +14,6 @@ from sqlalchemy import delete, update
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
-from store import claims
 from store.database import Store
 from store.tables.base import now
 from store.tables.claims import Claim
@@ -42,8 +41,8 @@ class Leases:
     def take(self, key: int) -> bool:
         """False when the claim needs no work or somebody else is doing it."""
         with self._store.writing() as session:
-            claim = claims.lock(session, key)
-            if claim.status == "done" or self.is_held(session, claim):
+            claim = session.get_one(Claim, key, with_for_update=True)
+            if claim.status in ("done", "erased") or self.is_held(session, claim):
                 return False
             claim.holder, claim.status, claim.error = self._name, "processing", None
             return True

@@ -2,19 +2,28 @@
 
 import hashlib
 import os
+import secrets
 import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from io import BytesIO
 from pathlib import Path
 from typing import IO, Any
+from urllib.parse import urlsplit
 
 from store.errors import StoreError
 from store.settings import StoreSettings
 
 _CHUNK_BYTES = 1 << 20
 _STALE_SECONDS = 24 * 3600
+# Several S3-compatible stores reject the checksums that botocore adds by default.
+_CHECKSUMS = {"request_checksum_calculation": "when_required", "response_checksum_validation": "when_required"}
+_OPTIONS: dict[str, dict[str, Any]] = {
+    "": {"auto_mkdir": True},
+    "s3": {"config_kwargs": _CHECKSUMS, "use_listings_cache": False},
+}
 
 
 @dataclass(frozen=True)
@@ -49,9 +58,7 @@ class Originals:
                 os.fsync(file.fileno())
                 upload = Upload(name, digest.hexdigest(), file.tell())
             if self._url:
-                with self._remote(upload.sha256) as (remote, address):
-                    if not remote.exists(address):
-                        remote.put_file(str(draft), address)
+                self.send(upload.sha256, draft)
             self._keep(draft, upload.sha256)
         return upload
 
@@ -59,7 +66,7 @@ class Originals:
         """A file that is here already costs a hash and no copy."""
         with path.open("rb") as content:
             sha256 = hashlib.file_digest(content, "sha256").hexdigest()
-            if self._local(sha256).exists():
+            if self.holds(sha256):
                 return Upload(name, sha256, content.tell())
             content.seek(0)
             return self.add(name, content)
@@ -77,6 +84,34 @@ class Originals:
             raise StoreError(f"The original {path} is gone. Restore it from a backup.")
         return path
 
+    def holds(self, sha256: str) -> bool:
+        """A working copy does not count: another machine may have erased the original."""
+        if not self._url:
+            return self._local(sha256).exists()
+        with self._remote(sha256) as (remote, address):
+            return bool(remote.exists(address))
+
+    def send(self, sha256: str, path: Path, *, again: bool = False) -> None:
+        """Puts a file into the remote store, and keeps no working copy."""
+        with self._remote(sha256) as (remote, address):
+            if again or not remote.exists(address):
+                remote.put_file(str(path), address)
+
+    def is_intact(self, sha256: str) -> bool:
+        """Reads the remote file back."""
+        with self._remote(sha256) as (remote, address):
+            if not remote.exists(address):
+                return False
+            with remote.open(address) as content:
+                return hashlib.file_digest(content, "sha256").hexdigest() == sha256
+
+    def remove(self, sha256: str) -> None:
+        """For an erasure alone."""
+        if self._url:
+            with self._remote(sha256) as (remote, address), suppress(FileNotFoundError):
+                remote.rm_file(address)
+        self._local(sha256).unlink(missing_ok=True)
+
     def tidy(self) -> None:
         """Removes what killed processes left behind, and working copies that nobody used for a day."""
         for path in [*self._incoming.glob("*"), *(self._folder.glob("*/*") if self._url else ())]:
@@ -85,11 +120,13 @@ class Originals:
                     path.unlink()
 
     def check(self) -> str:
-        """Says where originals go, after making sure that the place can be reached."""
-        if self._url:
-            with self._remote("0" * 64) as (remote, address):
-                if not remote.exists(bucket := address.split("/")[0] or "/"):
-                    raise StoreError(f"The bucket {bucket} does not exist or is closed to these credentials.")
+        """Says where originals go, after writing a file there, reading it back and deleting it."""
+        probe = self.add("probe", BytesIO(secrets.token_bytes(64)))
+        try:
+            if self._url and not self.is_intact(probe.sha256):
+                raise StoreError(f"A file written to {self._url} did not read back the same.")
+        finally:
+            self.remove(probe.sha256)
         return self._url or str(self._folder)
 
     def _local(self, sha256: str) -> Path:
@@ -123,7 +160,7 @@ class Originals:
         from fsspec.core import url_to_fs
 
         try:
-            remote, root = url_to_fs(self._url, **({} if "://" in str(self._url) else {"auto_mkdir": True}))
+            remote, root = url_to_fs(self._url, **_OPTIONS.get(urlsplit(self._url or "").scheme, {}))
             yield remote, f"{root.rstrip('/')}/{place_of(sha256)}"
         except StoreError:
             raise

@@ -1,7 +1,8 @@
-"""Work in hand: cached pages, and the processes that hold claims."""
+"""Work in hand: cached pages, the processes that hold claims, results to print, and running totals."""
 
 from datetime import datetime
 
+from sqlalchemy import Double, ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column
 
 from store.tables.base import Base
@@ -14,6 +15,8 @@ class CacheEntry(Base):
 
     key: Mapped[str] = mapped_column(primary_key=True)
     packed: Mapped[bytes]
+    source: Mapped[str | None] = mapped_column(index=True)
+    """The SHA-256 of the one file that it was made from. An entry without one goes with any erasure."""
 
 
 class Holder(Base):
@@ -21,3 +24,21 @@ class Holder(Base):
 
     name: Mapped[str] = mapped_column(primary_key=True)
     expires_at: Mapped[datetime]
+
+
+class UnprintedResult(Base):
+    """A claim that a folder job took in, until its result has been printed."""
+
+    __tablename__ = "unprinted_results"
+
+    claim_key: Mapped[int] = mapped_column(ForeignKey("claims.key"), primary_key=True)
+
+
+class Tally(Base):
+    """A number that all processes keep together."""
+
+    __tablename__ = "tallies"
+
+    name: Mapped[str] = mapped_column(primary_key=True)
+    label: Mapped[str] = mapped_column(primary_key=True)
+    value: Mapped[float] = mapped_column(Double)

@@ -1,0 +1,1 @@
+"""Erases a claim's personal data, and keeps only what stops a second payment."""
