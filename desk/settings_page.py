@@ -8,12 +8,13 @@ from desk.web.settings import DeskSettings
 from extractors.choosing.settings import FactSettings
 from extractors.llm.settings import LlmSettings
 from extractors.opening.settings import PageSettings
+from flows.jobs.retention import RetentionSettings
 from flows.settings import FlowSettings
 from store.clock import ClockSettings
 from store.settings import StoreSettings
 
 SECTIONS: dict[str, tuple[type[BaseSettings], ...]] = {
-    "Storage": (StoreSettings, ClockSettings),
+    "Storage": (StoreSettings, ClockSettings, RetentionSettings),
     "Products, batch, scale-out and webhook": (FlowSettings,),
     "Reading and its limits": (FactSettings, PageSettings),
     "API and desk": (ServerSettings, DeskSettings),
@@ -26,6 +27,7 @@ Settings are environment variables, and none is required.
 This page is generated: `python -m desk.settings_page > docs/settings.md`.
 
 `CLAIM_INTAKE_LANGUAGE` (`ru` or `en`) sets the language of the command line, which otherwise follows the locale.
+`CLAIM_INTAKE_LOG_FORMAT=json` makes each log record one line of JSON.
 `PREFECT_API_URL`, with `PREFECT_API_AUTH_STRING` if the server wants one, names a standing Prefect server.
 """
 

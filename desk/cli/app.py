@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from desk.cli import claims, doctor, evaluate, export, llm, nightly, products, serve, tokens, upkeep, users
+from desk import logs
+from desk.cli import claims, doctor, erasure, evaluate, export, llm, nightly, products, serve, tokens, upkeep, users
 
 app = typer.Typer(
     name="claim-intake",
@@ -34,7 +35,7 @@ def _options(
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit.")
     ] = False,
 ) -> None:
-    pass
+    logs.log_to_stderr()
 
 
 for command in (
@@ -49,6 +50,9 @@ for command in (
     nightly.worker,
     upkeep.redecide,
     upkeep.backup,
+    upkeep.copy_store,
+    erasure.erase,
+    erasure.hold,
     doctor.doctor,
     evaluate.evaluate,
 ):

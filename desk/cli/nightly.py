@@ -41,7 +41,7 @@ def batch(inbox: _Inbox, product: ProductOption = None, as_json: JsonFlag = Fals
 def schedule(
     inbox: _Inbox,
     cron: Annotated[str, typer.Option(help="When to run: minute, hour, day, month, weekday.")] = "0 2 * * *",
-    timezone: Annotated[str, typer.Option(help="The time zone of --cron.")] = "Europe/Moscow",
+    timezone: Annotated[str, typer.Option(help="The time zone of --cron.  [default: CLAIM_INTAKE_TIME_ZONE]")] = "",
     name: Annotated[str, typer.Option(help="The deployment's name in Prefect: one for each inbox.")] = "nightly",
 ) -> None:
     """Run the batch every night. Registers a Prefect deployment and serves it until stopped.
@@ -51,7 +51,7 @@ def schedule(
     from zoneinfo import available_timezones
 
     _check_inbox(inbox)
-    if timezone not in available_timezones():
+    if timezone and timezone not in available_timezones():
         fail(
             f"--timezone: {timezone} is not a time zone such as Europe/Moscow",
             f"--timezone: {timezone} — не часовой пояс вида Europe/Moscow",
@@ -59,8 +59,10 @@ def schedule(
     with plain_errors():
         from flows.prefect.orchestrator import Orchestrator
         from flows.steps.intake import Intake
+        from store import clock
         from store.database import Store
 
+        timezone = timezone or clock.zone().key
         # Wrong settings or products should stop this command now, not the batch at night.
         with closing(Store()) as store, Intake(store):
             home = store.home
@@ -83,6 +85,8 @@ def worker(
     limit: Annotated[int, typer.Option(min=1, help="Flow runs at a time. Each uses every core.")] = 2,
 ) -> None:
     """Do claims for a Prefect work pool. CLAIM_INTAKE_WORK_POOL names it.
+
+    On SIGTERM or Ctrl-C it finishes the claims in hand first.
 
     Example: PREFECT_API_URL=http://prefect:4200/api CLAIM_INTAKE_WORK_POOL=claims claim-intake worker
     """

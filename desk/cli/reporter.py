@@ -1,5 +1,6 @@
 """Shows claims as they finish, under a progress bar."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Self
@@ -7,7 +8,7 @@ from typing import Self
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
 from desk.cli.summary import result_summary
-from desk.terminal import complain, console, print_json, say
+from desk.terminal import complain, console, harmless, print_json, say
 from flows.jobs.folder_job import Finished
 
 
@@ -65,6 +66,8 @@ class Reporter:
             self.any_failed = True
             complain(finished.error or "", finished.error_ru)
             return
+        if finished.notice:
+            print(harmless(say(finished.notice.en, finished.notice.ru)), file=sys.stderr)
         if self._as_json:
             print_json(finished.result.model_dump_json())
         else:

@@ -1,4 +1,4 @@
-"""`redecide` and `backup`: looking after stored claims."""
+"""`redecide`, `backup` and `copy-store`: looking after stored claims."""
 
 import json
 import sys
@@ -12,6 +12,7 @@ from desk.terminal import SOME_FAILED, JsonFlag, complain, fail, harmless, plain
 
 if TYPE_CHECKING:
     from rules.model.result import Result
+    from store.database import Store
 
 
 def redecide(
@@ -68,21 +69,61 @@ def backup(target: Annotated[Path, typer.Argument(metavar="FOLDER", help="A new 
     Example: claim-intake backup backups/monday
     """
     with plain_errors():
-        from store.backup import back_up
-        from store.database import Store
-        from store.settings import StoreSettings
+        from store.upkeep.backup import back_up
 
-        settings = StoreSettings()
-        if not (settings.database_url or (settings.home / "claims.db").exists()):
-            fail(
-                f"there is no store in {settings.home}. Check CLAIM_INTAKE_HOME.",
-                f"в {settings.home} нет хранилища. Проверьте CLAIM_INTAKE_HOME.",
-            )
-        with closing(Store(settings)) as store:
+        with closing(existing_store()) as store:
             originals = back_up(store, target)
     print(
         say(f"The database and {originals} originals are in {target}.", f"База и оригиналы ({originals}) — в {target}.")
     )
+
+
+def copy_store(
+    database_url: Annotated[
+        str,
+        typer.Option(
+            "--to-database",
+            envvar="CLAIM_INTAKE_TO_DATABASE",
+            metavar="URL",
+            help="An empty PostgreSQL database. PGPASSWORD may hold its password.",
+        ),
+    ],
+    originals_url: Annotated[
+        str | None, typer.Option("--to-originals", metavar="URL", help="s3://bucket/prefix. Without it they stay.")
+    ] = None,
+) -> None:
+    """Copy a SQLite store to PostgreSQL and S3, and verify the copy. Stop the other commands first.
+
+    Nothing is changed or removed here. After an interruption, run it again.
+
+    Example: claim-intake copy-store --to-database postgresql://intake@db/claims --to-originals s3://claims/originals
+    """
+    with plain_errors():
+        from store.upkeep import copying
+
+        with closing(existing_store()) as store:
+            copied = copying.copy_store(store, database_url, originals_url)
+    settings = "CLAIM_INTAKE_DATABASE_URL" + (", CLAIM_INTAKE_ORIGINALS_URL" if originals_url else "")
+    print(
+        say(
+            f"Verified: {copied.rows} rows in {copied.tables} tables, {copied.originals} originals. Now set {settings}.",
+            f"Сверено: строк {copied.rows}, таблиц {copied.tables}, оригиналов {copied.originals}. Задайте {settings}.",
+        )
+    )
+
+
+def existing_store() -> "Store":
+    """A mistyped data folder must not pass for an empty store."""
+    from store.database import Store
+    from store.settings import StoreSettings
+
+    settings = StoreSettings()
+    if not (settings.database_url or (settings.home / "claims.db").exists()):
+        fail(
+            f"there is no store in {settings.home}. Check CLAIM_INTAKE_HOME.",
+            f"в {settings.home} нет хранилища. Проверьте CLAIM_INTAKE_HOME.",
+        )
+    return Store(settings)
 
 
 def _show_change(before: "Result", after: "Result", as_json: bool) -> None:

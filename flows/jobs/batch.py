@@ -9,12 +9,15 @@ from sqlalchemy import select
 
 from extractors.file_names import natural_order, readable
 from extractors.opening import is_clutter
-from flows.jobs.folder_job import Finished, FolderJob, address_of, failure
+from flows.jobs.folder_job import ErasedFolder, Finished, FolderJob, address_of, failure
 from flows.jobs.folders import files_open_for_writing, look_at
 from flows.jobs.report import MorningReport
+from flows.jobs.retention import RetentionSettings, erase_expired
 from flows.jobs.runner import OpenRunner
 from flows.steps.intake import Intake
+from store import tallies
 from store.tables.claims import Claim, Folder
+from store.tables.work import UnprintedResult
 
 
 def run_batch(
@@ -26,7 +29,7 @@ def run_batch(
     product: str | None = None,
 ) -> MorningReport:
     """`show` gets each claim as soon as its result is stored; `expect` gets their number beforehand."""
-    morning = MorningReport()
+    morning, retention_days = MorningReport(), RetentionSettings().retention_days
 
     def report(finished: Finished) -> None:
         morning.count(finished)
@@ -45,11 +48,14 @@ def run_batch(
                     morning.being_written.append(readable(path.name))
                     continue
                 claim = job.take_in(folder)
+            except ErasedFolder:
+                morning.erased_in_inbox += 1
+                continue
             except Exception as error:
                 report(failure(path, error))
                 continue
             if claim.status == "done":
-                morning.unchanged += 1
+                morning.unchanged += not job.report_if_unprinted(claim, path)
                 continue
             # A night with nothing to do starts neither Prefect nor the readers.
             runner = runner or resources.enter_context(open_runner(intake))
@@ -58,7 +64,10 @@ def run_batch(
             expect(len(job.waiting) + len(morning.failures))
             job.run(runner)
     morning.in_other_hands = len(job.waiting)
+    morning.expired = sum(1 for _ in erase_expired(intake.store, retention_days))
     morning.add_deadlines(intake.store)
+    with intake.store.writing() as session:
+        tallies.put(session, "batch_ended_at", "", time.time())
     return morning
 
 
@@ -68,7 +77,8 @@ def _stamps_of_changed(
     """Returns only after the newest of them has had its time to settle."""
     with intake.store.reading() as session:
         finished = select(Folder.path, Folder.stamp).join(Claim).where(Claim.status == "done")
-        done = dict(session.execute(finished).tuples().all())
+        printed = finished.where(Claim.key.not_in(select(UnprintedResult.claim_key)))
+        done = dict(session.execute(printed).tuples().all())
     stamps, newest = {}, 0.0
     for path in sorted(inbox.iterdir(), key=lambda path: natural_order(path.name)):
         if path.name.startswith(".") or is_clutter(readable(path.name)):

@@ -14,6 +14,7 @@ from rules.loading.catalog import Catalog
 from rules.loading.manifests import parse_manifest
 from rules.model.errors import InputError
 from rules.model.manifest import Manifest
+from store import clock
 
 MAX_FILES = 2000
 _MAX_MANIFEST_BYTES = 1 << 20
@@ -67,7 +68,7 @@ class ClaimFolder:
             if self.manifests[0].stat.st_size > _MAX_MANIFEST_BYTES:
                 raise InputError(name, None, "a manifest may not exceed 1 MB", "манифест не может быть больше 1 МБ")
             data = self.manifests[0].path.read_bytes()
-        manifest = parse_manifest(data, name, default_id=where)
+        manifest = parse_manifest(data, name, default_id=where, today=clock.today())
         if product and not manifest.product:
             manifest.product = product
         catalog.check(manifest, name)

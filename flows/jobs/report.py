@@ -9,12 +9,13 @@ from sqlalchemy import func, select
 
 from flows.jobs.folder_job import Finished
 from flows.jobs.outcomes import OUTCOME_NAMES
+from rules.wording import Words
 from store import clock
 from store.database import Store
 from store.tables.claims import Claim
 
 # Long enough to see across a weekend.
-_DUE_WITHIN = timedelta(days=3)
+DUE_WITHIN = timedelta(days=3)
 _MOST_LISTED = 20
 
 
@@ -30,12 +31,17 @@ class MorningReport:
     failures: list[Finished] = field(default_factory=list)
     unchanged: int = 0
     in_other_hands: int = 0
+    expired: int = 0
+    erased_in_inbox: int = 0
+    notices: list[Words] = field(default_factory=list)
     being_written: list[str] = field(default_factory=list)
     loose_files: list[str] = field(default_factory=list)
     missed: _Deadlines = field(default_factory=_Deadlines)
     due: _Deadlines = field(default_factory=_Deadlines)
 
     def count(self, finished: Finished) -> None:
+        if finished.notice:
+            self.notices.append(finished.notice)
         if finished.result:
             self.outcomes[finished.result.outcome] += 1
         else:
@@ -44,11 +50,11 @@ class MorningReport:
     def add_deadlines(self, store: Store) -> None:
         """Of all the stored claims that wait for a person, not only tonight's."""
         today = clock.today()
-        waiting = Claim.closed_at.is_(None) & Claim.outcome.in_(("incomplete", "review", "refuse"))
+        waiting = Claim.closed_at.is_(None)
         with store.reading() as session:
             for deadlines, when in (
                 (self.missed, Claim.deadline < today),
-                (self.due, Claim.deadline.between(today, today + _DUE_WITHIN)),
+                (self.due, Claim.deadline.between(today, today + DUE_WITHIN)),
             ):
                 deadlines.count = session.scalar(select(func.count()).where(waiting, when)) or 0
                 earliest = select(Claim.id, Claim.deadline).where(waiting, when).order_by(Claim.deadline, Claim.key)
@@ -66,13 +72,19 @@ class MorningReport:
 
         outcomes = [f"{say(*names)}: {self.outcomes[outcome]}" for outcome, names in OUTCOME_NAMES.items()]
         errors = [say(failure.error or "", failure.error_ru or failure.error or "") for failure in self.failures]
-        days = _DUE_WITHIN.days
+        notices = [say(notice.en, notice.ru) for notice in self.notices]
+        days = DUE_WITHIN.days
         lines = [
             say("Morning report", "Утренний отчёт"),
             f"{say('Decided', 'Рассмотрено')}: {self.outcomes.total()} ({', '.join(outcomes)})",
             *section(say("Unchanged", "Без изменений"), self.unchanged, [], always=True),
             *section(say("Failed, to be tried again", "Ошибки, будет повтор"), len(errors), errors, always=True),
             *section(say("Taken by another process", "Взято другим процессом"), self.in_other_hands, []),
+            *section(say("Ids changed", "Изменились номера"), len(notices), notices),
+            *section(say("Erased after the retention period", "Стёрто по сроку хранения"), self.expired, []),
+            *section(
+                say("Folders of erased claims, not read", "Папки стёртых дел, не прочитаны"), self.erased_in_inbox, []
+            ),
             *section(
                 say("Empty or still being written, left for the next run", "Пусты или ещё записываются, отложены"),
                 len(self.being_written),

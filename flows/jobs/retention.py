@@ -40,4 +40,4 @@ def erase_expired(store: Store, days: int | None) -> Iterator[str]:
         except (Conflict, UnknownClaim):
             continue  # It was held, reopened or erased since the list was made.
         yield claim.id
-    remove_traces(store, at_night=True)
+    remove_traces(store, whatever_its_size=True)

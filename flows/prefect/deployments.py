@@ -1,17 +1,21 @@
 """What scale-out needs on the Prefect server: a work pool, its two queues, and the intake flow's deployment."""
 
+import asyncio
+import signal
 from contextlib import suppress
 from uuid import UUID
 
 from prefect.client.orchestration import get_client
 from prefect.client.schemas.actions import WorkPoolCreate
-from prefect.exceptions import ObjectAlreadyExists
+from prefect.client.schemas.objects import FlowRun
+from prefect.exceptions import ObjectAlreadyExists, PrefectHTTPStatusError
 from prefect.workers.process import ProcessWorker
 
 from flows.prefect.intake_flow import intake_claims
 
 UPLOADS_QUEUE = "uploads"
 BATCH_QUEUE = "batch"
+_DRAIN_POLL_SECONDS = 0.2
 
 
 async def register(work_pool: str) -> UUID:
@@ -35,5 +39,42 @@ async def register(work_pool: str) -> UUID:
 
 
 async def work(work_pool: str, limit: int) -> None:
+    """On SIGTERM or Ctrl-C it takes no more runs, finishes those in hand, and leaves the pool's list of workers."""
+    stopping = asyncio.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        asyncio.get_running_loop().add_signal_handler(number, stopping.set)
     await register(work_pool)
-    await ProcessWorker(work_pool_name=work_pool, limit=limit).start(printer=lambda *_: None)
+    worker = _DrainingWorker(work_pool_name=work_pool, limit=limit)
+    working = asyncio.create_task(worker.start(printer=lambda *_: None))
+    working.add_done_callback(lambda _: stopping.set())
+    await stopping.wait()
+    worker.draining = True
+    while not working.done() and worker.is_busy():
+        await asyncio.sleep(_DRAIN_POLL_SECONDS)
+    working.cancel()
+    with suppress(asyncio.CancelledError):
+        await working
+    async with get_client() as client:
+        with suppress(PrefectHTTPStatusError):
+            await client.request(
+                "DELETE",
+                "/work_pools/{work_pool_name}/workers/{name}",
+                path_params={"work_pool_name": work_pool, "name": worker.name},
+            )
+
+
+class _DrainingWorker(ProcessWorker):
+    draining = False
+    _asking = False
+
+    async def get_and_submit_flow_runs(self) -> list[FlowRun]:
+        if self.draining:
+            return []
+        self._asking = True
+        try:
+            return await super().get_and_submit_flow_runs()
+        finally:
+            self._asking = False
+
+    def is_busy(self) -> bool:
+        return self.is_setup and (self._asking or self.limiter.borrowed_tokens > 0)

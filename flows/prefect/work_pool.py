@@ -7,12 +7,13 @@ import threading
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from http import HTTPStatus
 from uuid import UUID
 
 from prefect.client.orchestration import SyncPrefectClient, get_client
 from prefect.client.schemas.filters import FlowRunFilter, FlowRunFilterId
 from prefect.client.schemas.objects import State, WorkerStatus
-from prefect.exceptions import ObjectNotFound, PrefectHTTPStatusError
+from prefect.exceptions import PrefectHTTPStatusError
 from prefect.states import Crashed
 from sqlalchemy import select
 
@@ -44,7 +45,9 @@ def workers_online(work_pool: str) -> int:
     with get_client(sync_client=True) as client:
         try:
             workers = client.read_workers_for_work_pool(work_pool)
-        except (ObjectNotFound, PrefectHTTPStatusError):
+        except PrefectHTTPStatusError as error:
+            if error.response.status_code != HTTPStatus.NOT_FOUND:
+                raise
             return 0
     return sum(worker.status == WorkerStatus.ONLINE for worker in workers)
 

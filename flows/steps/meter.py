@@ -1,5 +1,6 @@
 """Counts a process's work for `/metrics`, and adds it to the store's totals as each claim is finished."""
 
+import logging
 import threading
 import time
 from collections import defaultdict
@@ -10,6 +11,8 @@ from sqlalchemy.orm import Session
 
 from rules.model.result import ModelUse
 from store import tallies
+
+_log = logging.getLogger(__name__)
 
 
 class Meter:
@@ -36,6 +39,7 @@ class Meter:
                 self._add("model_failures", failure, 1)
 
     def store(self, session: Session, *, failed: bool) -> None:
+        _log.info("The intake of a claim %s.", "failed" if failed else "is done")
         self._add("intakes", "failed" if failed else "done", 1)
         with self._lock:
             amounts, self._amounts = self._amounts, defaultdict(float)

@@ -18,7 +18,7 @@ _SIZES = {
 }
 
 
-def remove_traces(store: Store, *, at_night: bool = False) -> bool:
+def remove_traces(store: Store, *, whatever_its_size: bool = False) -> bool:
     """Finishes every erasure so far, a killed one too. False when rewriting the database is left for a later call."""
     with store.reading() as session:
         pending = session.scalars(select(Erasure.claim_key).filter_by(stage="removed")).all()
@@ -29,7 +29,7 @@ def remove_traces(store: Store, *, at_night: bool = False) -> bool:
         delete_discarded(session, store.originals)
     rewrite = _rewrite_sqlite if store.engine.dialect.name == "sqlite" else _rewrite_postgres
     rewritten = False
-    if at_night or size <= _REWRITTEN_AT_ONCE_BYTES:
+    if whatever_its_size or size <= _REWRITTEN_AT_ONCE_BYTES:
         # A long transaction elsewhere, or a disk too full for the second copy.
         with suppress(OperationalError), store.maintaining() as connection:
             rewritten = rewrite(connection)
