@@ -106,7 +106,7 @@ def copy_store(
     settings = "CLAIM_INTAKE_DATABASE_URL" + (", CLAIM_INTAKE_ORIGINALS_URL" if originals_url else "")
     print(
         say(
-            f"Verified: {copied.rows} rows in {copied.tables} tables, {copied.originals} originals. Now set {settings}.",
+            f"Verified: {copied.rows} rows in {copied.tables} tables, {copied.originals} originals. Set {settings}.",
             f"Сверено: строк {copied.rows}, таблиц {copied.tables}, оригиналов {copied.originals}. Задайте {settings}.",
         )
     )

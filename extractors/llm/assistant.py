@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from extractors.choosing.settings import FactSettings
 from extractors.documents import read_documents
 from extractors.layout.legibility import is_legible
+from extractors.learning.model import ReaderModel
 from extractors.llm.consultation import Consultation, ReplyCache
 from extractors.llm.endpoint import Endpoint
 from extractors.llm.needs import circumstances_to_ask, facts_to_ask
@@ -35,11 +36,13 @@ class Assistant:
         threshold: float | None,
         picture: Callable[[ClaimPage], bytes],
         known_names: Sequence[str] = (),
+        insured: str | None = None,
+        model: ReaderModel | None = None,
     ) -> tuple[Reading, ModelUse]:
         """Never raises for the model's failures. `known_names` are for masking alone."""
         settings = self._settings
         threshold = FactSettings().sure_threshold if threshold is None else threshold
-        reading = read_documents(pages, edits=edits, threshold=threshold)
+        reading = read_documents(pages, edits=edits, threshold=threshold, insured=insured, model=model)
         consultation = Consultation(self._endpoint, settings, self._cache)
         trust = Trust(reading.documents, threshold, settings.trusted)
         names = [*known_names, *(str(d.facts["person"].value) for d in reading.documents if "person" in d.facts)]

@@ -148,7 +148,7 @@ def _follow_new_id(session: Session, address: str, new_id: str, uploads: Sequenc
     signed = exists().where(SignOff.claim_key == claim.key)
     if session.scalar(select(signed | exists().where(Claim.id == new_id))):
         return Words(
-            f"{new_id}: раньше эта папка была делом «{old_id}». Оно остаётся: оно подписано, или новый номер уже занят.",
+            f"{new_id}: раньше эта папка была делом «{old_id}». Оно осталось: подписано, или новый номер занят.",
             f"{new_id}: its folder was the claim {old_id!r}, which stays: it is signed off, or the new id was in use.",
         )
     claim.id, claim.manifest = new_id, claim.manifest | {"id": new_id}

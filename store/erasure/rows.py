@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from store import audit, claims, policies
 from store.erasure import holds
-from store.matching.hashing import hasher
+from store.matching.subject import Hasher
 from store.statements import insert_if_absent
 from store.tables.base import Base, now
 from store.tables.claims import AuditEntry, Claim, File
@@ -53,7 +53,7 @@ def was_erased(session: Session, claim_id: str) -> bool:
 
 
 def _digest(session: Session, claim_id: str) -> str:
-    return hasher(session)("claim", claim_id)
+    return Hasher(session)("claim", claim_id)
 
 
 def _discard_files(session: Session, contents: set[str]) -> None:
