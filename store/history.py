@@ -14,8 +14,8 @@ from rules.model.result import Coverage, Payee
 from store import claims, clock
 from store.ledger import entries
 from store.ledger.entries import Entry
+from store.ledger.subject import Hasher, PolicyIdentity, Subject, subject_of
 from store.matching import matches
-from store.matching.subject import Hasher, PolicyIdentity, Subject, subject_of
 from store.tables.claims import Claim, ResultVersion
 from store.tables.ledger import LedgerEntry, SignOff
 from store.tables.marks import StoredMark

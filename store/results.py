@@ -8,7 +8,6 @@ from sqlalchemy.orm import Session
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 from store import announcements, audit, claims
-from store.ledger import entries
 from store.tables.claims import Claim, ResultVersion
 
 
@@ -18,9 +17,6 @@ def save(session: Session, key: int, seen_revision: int, manifest: Manifest, res
     unchanged = claim.status == "done"
     claim.status, claim.error = "done", None
     if claim.closed_at and unchanged:
-        return
-    if result.settled:
-        _let_payment_stand(session, claim)
         return
     previous = latest(session, claim)
     if previous and not claim.closed_at and _substance(previous) == _substance(result):
@@ -49,6 +45,11 @@ def latest(session: Session, claim: Claim) -> Result | None:
     return None if stored is None else Result.model_validate(stored)
 
 
+def version_of(session: Session, claim_key: int, version: int) -> tuple[Manifest, Result]:
+    stored = session.scalars(select(ResultVersion).filter_by(claim_key=claim_key, version=version)).one()
+    return Manifest.model_validate(stored.manifest), Result.model_validate(stored.result)
+
+
 def versions(session: Session, claim_key: int) -> Sequence[ResultVersion]:
     return session.scalars(select(ResultVersion).filter_by(claim_key=claim_key).order_by(ResultVersion.version)).all()
 
@@ -69,16 +70,6 @@ def summarise(claim: Claim, manifest: Manifest, result: Result) -> None:
     claim.policy_number = policy.number if policy else next(iter(_values(result, "policy_number")), None)
     words = dict.fromkeys(filter(None, [claim.id, claim.policy_number, claim.insured, *people]))
     claim.search_text = claims.searchable(" ".join(words))
-
-
-def _let_payment_stand(session: Session, claim: Claim) -> None:
-    """Nothing more is owed, so the signed version is the claim's answer again, also after a question about it."""
-    signed = entries.sign_offs(session, claim.key)[-1]
-    stored = session.scalars(select(ResultVersion).filter_by(claim_key=claim.key, version=signed.version)).one()
-    claim.version, claim.closed_at, claim.closed_by = signed.version, signed.at, signed.signed_by
-    claim.first_signed_by = claim.taken_by = None
-    summarise(claim, Manifest.model_validate(stored.manifest), Result.model_validate(stored.result))
-    audit.record(session, audit.SYSTEM, "payment_stands", claim.key, version=signed.version)
 
 
 def _values(result: Result, fact: str) -> list[str]:

@@ -4,10 +4,12 @@ from pathlib import Path
 
 from filelock import FileLock
 from sqlalchemy import Connection, Engine, inspect, text
+from sqlalchemy.orm import Session
 
 from store.errors import StoreError
 
 MIGRATIONS = Path(__file__).with_name("migrations")
+_BEFORE_THE_LEDGER = "0001"
 _POSTGRES_LOCK = 0x636C61696D
 
 
@@ -22,6 +24,11 @@ def upgrade(engine: Engine, home: Path) -> None:
             raise StoreError(f"The store has format {version}, from a newer claim-intake. Upgrade this installation.")
         if version != known[-1]:
             _migrate(connection)
+        if version == _BEFORE_THE_LEDGER:
+            from store.carrying_over import carry_over
+
+            with Session(connection) as session:
+                carry_over(session)
 
 
 def _format_version(connection: Connection) -> str | None:

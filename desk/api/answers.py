@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 from rules.model.result import Outcome, Result
 
 Status: TypeAlias = Literal["processing", "done", "failed"]
-_Moment: TypeAlias = Annotated[datetime, AfterValidator(lambda stored: stored.replace(tzinfo=UTC, microsecond=0))]
+Moment: TypeAlias = Annotated[datetime, AfterValidator(lambda stored: stored.replace(tzinfo=UTC, microsecond=0))]
 
 
 class _Answer(BaseModel):
@@ -29,7 +29,7 @@ class _Standing(_Answer):
     claim: str = Field(validation_alias="id")
     status: Status
     version: int = Field(description="Of the latest result; 0 before the first.")
-    closed_at: _Moment | None = Field(description="When a handler approved the payment or confirmed the refusal.")
+    closed_at: Moment | None = Field(description="When a handler approved the payment or confirmed the refusal.")
 
 
 class ClaimState(_Standing):
@@ -40,7 +40,7 @@ class ClaimState(_Standing):
 class ClaimLine(_Standing):
     """The outcome and what follows it are the latest result's, which is out of date unless the status is `done`."""
 
-    created_at: _Moment
+    created_at: Moment
     outcome: Outcome | None
     amount: Decimal | None
     product: str | None
@@ -55,7 +55,7 @@ class ClaimList(_Answer):
 
 class Version(_Answer):
     version: int
-    created_at: _Moment
+    created_at: Moment
     result: Result
 
 
@@ -84,7 +84,7 @@ class PaymentLine(_Answer):
     policy: str | None
     product: str | None
     risk: str | None
-    at: _Moment
+    at: Moment
     signed_by: str = Field(description="A user, or `token:NAME`.")
     first_signed_by: str | None = Field(description="Where two signed.")
     reverses: int | None = Field(description="The entry that this one undoes.")

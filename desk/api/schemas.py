@@ -7,16 +7,22 @@ from pathlib import Path
 from pydantic import BaseModel
 
 from desk.http.errors import Error
-from flows.webhook import Webhook
+from flows.webhook.bodies import OptionalEvent, Webhook
 from rules.model.manifest import Manifest
 from rules.model.result import Result
 
-_MODELS: tuple[type[BaseModel], ...] = (Manifest, Result, Webhook, Error)
+_MODELS: dict[str, type[BaseModel]] = {
+    "manifest": Manifest,
+    "result": Result,
+    "webhook": Webhook,
+    "webhook-events": OptionalEvent,
+    "error": Error,
+}
 
 
 def schemas() -> dict[str, str]:
     """The text of each file, by its name."""
-    return {f"{model.__name__.lower()}.json": _text(model) for model in _MODELS}
+    return {f"{name}.json": _text(model) for name, model in _MODELS.items()}
 
 
 def _text(model: type[BaseModel]) -> str:

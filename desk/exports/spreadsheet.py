@@ -1,28 +1,34 @@
-"""Claims as an XLSX table, written a row at a time so that memory stays flat."""
+"""Claims as an XLSX table."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from datetime import date
 from decimal import Decimal
-from itertools import chain, islice
-from tempfile import TemporaryDirectory
-from typing import IO, Any, Literal
+from typing import IO, Any
 
-from sqlalchemy import ColumnElement, select
-from xlsxwriter import Workbook
+from sqlalchemy import ColumnElement, Row, select
 
-from store import clock
+from desk.exports.sheets import SheetColumn, write_sheets
+from flows.settings import FlowSettings
+from rules.loading.catalog import Catalog, load_catalog
+from store import claims, clock
 from store.database import Store
 from store.tables.claims import Claim
 
-# Excel holds 1,048,576.
-_ROWS_PER_SHEET = 1_000_000
-_FORMATS: dict[str, dict[str, object]] = {
-    # The prefix keeps `=1+1` text even after somebody edits the cell.
-    "text": {"quote_prefix": True},
-    "date": {"num_format": "dd.mm.yyyy"},
-    "money": {"num_format": "#,##0.00"},
-    "heading": {"bold": True, "bottom": 1},
+_COLUMNS = {
+    "id": SheetColumn("Дело", "Claim", 22),
+    "received_on": SheetColumn("Поступило", "Received", 13, "date"),
+    "insured": SheetColumn("Застрахованный", "Insured", 36),
+    "policy_number": SheetColumn("Полис", "Policy", 20),
+    "product": SheetColumn("Продукт", "Product", 36),
+    "risk": SheetColumn("Риск", "Risk", 36),
+    "status": SheetColumn("Состояние", "Status", 14),
+    "outcome": SheetColumn("Исход", "Outcome", 22),
+    "amount": SheetColumn("Сумма, руб.", "Amount, RUB", 16, "money"),
+    "deadline": SheetColumn("Срок", "Deadline", 12, "date"),
+    "reason": SheetColumn("Причина", "Reason", 80),
+    "reason_code": SheetColumn("Код причины", "Reason code", 24),
+    "handled": SheetColumn("С правками", "Corrected", 14),
+    "taken_by": SheetColumn("В работе у", "Taken by", 16),
+    "closed_by": SheetColumn("Закрыл(а)", "Closed by", 16),
+    "closed_at": SheetColumn("Закрыто", "Closed", 12, "date"),
 }
 _RUSSIAN = {
     "pay": "выплата",
@@ -37,77 +43,26 @@ _RUSSIAN = {
 }
 
 
-@dataclass(frozen=True)
-class _Column:
-    field: str
-    ru: str
-    en: str
-    width: int
-    style: Literal["text", "date", "money"] = "text"
-    shown: Callable[[Any], object] | None = None
-
-
-def _columns(russian: bool) -> list[_Column]:
-    def word(english: str) -> str:
-        return _RUSSIAN.get(english, english) if russian else english
-
-    return [
-        _Column("id", "Дело", "Claim", 22),
-        _Column("created_on", "Поступило", "Received", 13, "date"),
-        _Column("insured", "Застрахованный", "Insured", 36),
-        _Column("policy_number", "Полис", "Policy", 20),
-        _Column("product", "Продукт", "Product", 18),
-        _Column("risk", "Риск", "Risk", 22),
-        _Column("status", "Состояние", "Status", 14, shown=word),
-        _Column("outcome", "Исход", "Outcome", 22, shown=word),
-        _Column("amount", "Сумма, руб.", "Amount, RUB", 16, "money", Decimal),
-        _Column("deadline", "Срок", "Deadline", 12, "date"),
-        _Column("reason" if russian else "reason_en", "Причина", "Reason", 80),
-        _Column("reason_code", "Код причины", "Reason code", 24),
-        _Column("handled", "С правками", "Corrected", 14, shown=lambda handled: word("yes" if handled else "no")),
-        _Column("taken_by", "В работе у", "Taken by", 16),
-        _Column("closed_by", "Закрыл(а)", "Closed by", 16),
-        _Column("closed_at", "Закрыто", "Closed", 12, "date", lambda at: clock.local(at).date()),
-    ]
-
-
 def write_claims(store: Store, out: IO[bytes], *where: ColumnElement[bool], russian: bool = True) -> int:
     """Oldest first. Says how many claims it wrote."""
-    columns = _columns(russian)
-    wanted = select(*(getattr(Claim, column.field) for column in columns)).where(*where).order_by(Claim.key)
-    # Rows wait in a temporary file, and they hold names: it belongs in the data folder.
-    with (
-        TemporaryDirectory(prefix="export-", dir=store.home) as scratch,
-        store.reading() as session,
-        Workbook(out, {"constant_memory": True, "tmpdir": scratch}) as book,
-    ):
-        rows = iter(session.execute(wanted.execution_options(yield_per=1000)))
-        written = _write_sheet(book, columns, islice(rows, _ROWS_PER_SHEET), russian)
-        for first in rows:
-            written += _write_sheet(book, columns, chain([first], islice(rows, _ROWS_PER_SHEET - 1)), russian)
-    return written
+    catalog = load_catalog(FlowSettings().products)
+    wanted = select(*(getattr(Claim, field) for field in _COLUMNS), Claim.reason_en).where(claims.NOT_ERASED, *where)
+    with store.reading() as session:
+        stored = session.execute(wanted.order_by(Claim.key).execution_options(yield_per=1000))
+        rows, title = (_shown(row, catalog, russian) for row in stored), "Дела" if russian else "Claims"
+        return write_sheets(out, title, list(_COLUMNS.values()), rows, russian=russian, home=store.home)
 
 
-def _write_sheet(book: Workbook, columns: list[_Column], rows: Iterable[Iterable[Any]], russian: bool) -> int:
-    title, earlier = "Дела" if russian else "Claims", len(book.worksheets())
-    sheet = book.add_worksheet(f"{title} {earlier + 1}" if earlier else title)
-    formats = {name: book.add_format(properties) for name, properties in _FORMATS.items()}
-    for place, column in enumerate(columns):
-        sheet.set_column(place, place, column.width)
-        sheet.write_string(0, place, column.ru if russian else column.en, formats["heading"])
-    number = 0
-    for number, row in enumerate(rows, 1):
-        for place, (column, stored) in enumerate(zip(columns, row, strict=True)):
-            if stored is None:
-                continue
-            value = column.shown(stored) if column.shown else stored
-            if isinstance(value, str):
-                # XlsxWriter takes `<r>...</r>` for markup of its own, and would write it unescaped.
-                sheet.write_string(number, place, f" {value}" if value.startswith("<r>") else value, formats["text"])
-            elif isinstance(value, date):
-                sheet.write_datetime(number, place, value, formats[column.style])
-            else:
-                sheet.write_number(number, place, value, formats[column.style])
-    sheet.freeze_panes(1, 1)
-    sheet.autofilter(0, 0, number, len(columns) - 1)
-    return number
+def _shown(row: Row[Any], catalog: Catalog, russian: bool) -> list[object]:
+    cells = row._asdict() | {
+        "amount": row.amount and Decimal(row.amount),
+        "reason": row.reason if russian else row.reason_en,
+        "handled": "yes" if row.handled else "no",
+        "closed_at": row.closed_at and clock.local(row.closed_at).date(),
+    }
+    if russian:
+        cells |= {field: _RUSSIAN.get(cells[field]) for field in ("status", "outcome", "handled")}
+    if product := catalog.products.get(row.product):
+        titled = {"product": product, "risk": product.risks.get(row.risk)}
+        cells |= {field: one.title.ru if russian else one.title.en for field, one in titled.items() if one}
+    return [cells[field] for field in _COLUMNS]

@@ -46,6 +46,10 @@ class SentFile:
     _start: int
     _end: int
 
+    @property
+    def size(self) -> int:
+        return self._end - self._start
+
     def open(self) -> IO[bytes]:
         return io.BufferedReader(_Stretch(self._spool.fileno(), self._start, self._end))
 

@@ -17,6 +17,7 @@ from rules.model.evidence import Reading
 from rules.model.manifest import Manifest
 from rules.model.result import ModelUse, Reason, Result
 from store import actions, claims, history, results
+from store.ledger import signing
 from store.matching import marks
 from store.matching.marks import Imprint
 from store.tables.claims import Claim
@@ -58,6 +59,9 @@ class Decider:
         return decided
 
     def save(self, session: Session, claim: Claim, decided: Decided) -> None:
+        if decided.result.settled:
+            signing.let_payment_stand(session, claim)
+            return
         announce = self.settings.announces("result")
         results.save(session, claim.key, claim.revision, decided.manifest, decided.result, announce=announce)
 

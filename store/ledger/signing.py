@@ -14,7 +14,7 @@ from rules.model.result import Coverage, Result
 from store import actions, audit, clock, results, tokens
 from store.errors import Conflict
 from store.ledger import entries
-from store.matching.subject import Hasher, policy_number_of, subject_of
+from store.ledger.subject import Hasher, policy_number_of, subject_of
 from store.statements import insert_if_absent
 from store.tables.base import now
 from store.tables.claims import AuditEntry, Claim
@@ -154,6 +154,16 @@ def enter(
         for digest in subject.insured:
             session.add(StoredMark(claim_key=claim_key, sign_off_key=sign_off.key, digest=digest, details={}))
     return sign_off
+
+
+def let_payment_stand(session: Session, claim: Claim) -> None:
+    """Nothing more is owed, so the signed version is the claim's answer again, also after a question about it."""
+    signed = entries.sign_offs(session, claim.key)[-1]
+    claim.status, claim.error = "done", None
+    claim.version, claim.closed_at, claim.closed_by = signed.version, signed.at, signed.signed_by
+    claim.first_signed_by = claim.taken_by = None
+    results.summarise(claim, *results.version_of(session, claim.key, signed.version))
+    audit.record(session, audit.SYSTEM, "payment_stands", claim.key, version=signed.version)
 
 
 def _changes(session: Session, key: int) -> Iterator[tuple[Cause, str]]:

@@ -9,9 +9,9 @@ from sqlalchemy.orm import Session
 
 from rules.model.matches import ClaimMatch
 from store.ledger.entries import STANDING
+from store.ledger.subject import PolicyIdentity, Subject
 from store.matching import marks
 from store.matching.marks import PaperMark
-from store.matching.subject import PolicyIdentity, Subject
 from store.tables.claims import Claim
 from store.tables.ledger import SignOff
 from store.tables.marks import StoredMark
@@ -32,7 +32,7 @@ def find(session: Session, key: int, subject: Subject) -> list[ClaimMatch]:
     if not pairs:
         return []
     others = {other.claim_key for _, other in pairs}
-    ids = dict(session.execute(select(Claim.key, Claim.id).where(Claim.key.in_(others))).tuples().all())
+    ids = dict(session.execute(select(Claim.key, Claim.id).where(Claim.key.in_(others))).all())
     subjects, paid = _subjects(session, others), defaultdict(list)
     payments = select(SignOff.claim_key, SignOff.risk).where(SignOff.claim_key.in_(others), STANDING)
     for claim_key, risk in session.execute(payments):

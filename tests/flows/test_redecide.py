@@ -5,7 +5,8 @@ import yaml
 from sqlalchemy import delete, select
 
 import rules
-from store import actions, claims
+from store import claims, results
+from store.ledger import signing
 from store.tables.claims import Claim
 from store.tables.work import CacheEntry
 
@@ -17,7 +18,7 @@ def test_new_rules_are_previewed_then_applied_without_reading_and_spare_closed_c
     before = claim_intake.results("batch", inbox)
     with claim_intake.session() as session:
         closed = claims.find(session, "c3")
-        actions.close(session, closed.key, closed.revision, closed.version, "anna")
+        signing.sign(session, closed, *results.version_of(session, closed.key, closed.version), "anna")
         session.execute(delete(CacheEntry))
     for original in claim_intake.home.glob("originals/*/*"):
         original.unlink()

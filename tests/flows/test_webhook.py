@@ -1,17 +1,24 @@
+import base64
+import json
 import re
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
+from email.utils import format_datetime
 from pathlib import Path
 
 import pytest
 from sqlalchemy import select, update
+from standardwebhooks import Webhook, WebhookVerificationError
+from typer.testing import CliRunner
 
+from desk.cli import webhooks
 from flows import webhook
 from flows.settings import FlowSettings
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from store import audit, claims, results
+from store import announcements, audit, claims, results
 from store.database import Store
 from store.settings import StoreSettings
 from store.tables.base import now
@@ -34,13 +41,13 @@ def decide(store, *claim_ids):
             results.save(session, claim.key, claim.revision, manifest, result, announce=True)
 
 
-def deliver(store, hook):
-    return webhook.deliver_due(store, FlowSettings(webhook_url=hook.url, webhook_secret=SECRET))
+def deliver(store, hook, webhook_secret=SECRET, **settings):
+    return webhook.deliver_due(store, FlowSettings(webhook_url=hook.url, webhook_secret=webhook_secret, **settings))
 
 
 def waiting(store):
     with store.reading() as session:
-        return session.scalars(select(Announcement).order_by(Announcement.key)).all()
+        return session.scalars(select(Announcement).where(announcements.WAITING).order_by(Announcement.key)).all()
 
 
 def make_due(store, **values):
@@ -75,7 +82,8 @@ def test_a_failure_is_tried_again_after_a_growing_pause_by_any_process(store, st
             deliver(store, hook)
             (left,) = waiting(store)
             assert (left.attempts, len(hook.requests)) == (attempts, attempts)
-            assert (left.due_at - now()).total_seconds() <= seconds <= (left.due_at - before).total_seconds()
+            assert (left.due_at - now()).total_seconds() <= 1.25 * seconds
+            assert (left.due_at - before).total_seconds() >= 0.75 * seconds
         deliver(store, hook)
         assert len(hook.requests) == 3
 
@@ -89,7 +97,7 @@ def test_a_failure_is_tried_again_after_a_growing_pause_by_any_process(store, st
 
 
 def test_a_silent_address_costs_one_timeout_however_many_results_wait(store, monkeypatch):
-    monkeypatch.setattr(webhook, "_TIMEOUT_SECONDS", 0.2)
+    monkeypatch.setattr(webhook.delivery, "_TIMEOUT_SECONDS", 0.2)
     decide(store, "one", "two", "three")
     with receiver(SILENCE) as hook:
         assert deliver(store, hook) is False
@@ -115,3 +123,51 @@ def test_senders_at_once_report_each_result_once(any_store):
     with receiver() as hook, ThreadPoolExecutor(3) as threads:
         list(threads.map(lambda _: deliver(any_store, hook), range(3)))
     assert sorted(report["claim"] for report in hook.reports) == ids
+
+
+def test_the_standard_library_accepts_either_of_two_secrets_and_no_other(store):
+    following, other = (f"whsec_{base64.b64encode(bytes([byte] * 32)).decode()}" for byte in (1, 2))
+    decide(store, "Дело/1")
+    with receiver() as hook:
+        deliver(store, hook, webhook_next_secret=following)
+
+    ((headers, body),) = hook.requests
+    assert Webhook(SECRET.encode()).verify(body, dict(headers))["claim"] == "Дело/1"
+    assert Webhook(following).verify(body, dict(headers))["claim"] == "Дело/1"
+    with pytest.raises(WebhookVerificationError):
+        Webhook(other).verify(body, dict(headers))
+
+
+def test_reports_that_failed_together_come_back_apart(store):
+    decide(store, *map(str, range(10)))
+    make_due(store, attempts=20)
+    with receiver(500) as hook:
+        deliver(store, hook)
+    due = [one.due_at for one in waiting(store)]
+    assert max(due) - min(due) > timedelta(minutes=2)
+
+
+@pytest.mark.parametrize("written", ["seconds", "date"])
+def test_a_receiver_that_asks_for_a_pause_is_left_alone(store, written):
+    decide(store, "one", "two")
+    then = datetime.now(UTC) + timedelta(seconds=600)
+    with receiver(429) as hook:
+        hook.retry_after = "600" if written == "seconds" else format_datetime(then, usegmt=True)
+        assert deliver(store, hook) is False
+    assert len(hook.requests) == 1
+    assert [500 < (one.due_at - now()).total_seconds() <= 600 for one in waiting(store)] == [True, True]
+
+
+def test_a_report_is_sent_again_by_its_number_with_the_same_id_and_body(store):
+    decide(store, "one", "two")
+    with receiver() as hook:
+        deliver(store, hook)
+        settings = {"HOME": str(store.home), "WEBHOOK_URL": hook.url, "WEBHOOK_SECRET": SECRET}
+        runner = CliRunner(env={f"CLAIM_INTAKE_{name}": value for name, value in settings.items()})
+        listed = json.loads(runner.invoke(webhooks.app, ["list", "two", "--json"]).stdout)
+        assert runner.invoke(webhooks.app, ["resend", str(listed["number"])]).exit_code == 0
+        assert runner.invoke(webhooks.app, ["resend", "99"]).exit_code == 2
+
+    one, two, again = ((headers["webhook-id"], body) for headers, body in hook.requests)
+    assert (listed["state"], again) == ("delivered", two)
+    assert one[0] != two[0]

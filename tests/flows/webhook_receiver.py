@@ -20,6 +20,8 @@ class _Handler(BaseHTTPRequestHandler):
             return
         self.send_response(hook.status)
         self.send_header("Location", "/elsewhere")
+        if hook.retry_after:
+            self.send_header("Retry-After", hook.retry_after)
         self.end_headers()
 
     def log_message(self, *arguments):
@@ -30,6 +32,7 @@ class _Handler(BaseHTTPRequestHandler):
 def receiver(status=200):
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as hook:
         hook.url = f"http://127.0.0.1:{hook.server_port}/hook"
+        hook.retry_after = None
         hook.status, hook.requests, hook.reports, hook.closing = status, [], [], threading.Event()
         threading.Thread(target=hook.serve_forever, args=(0.01,), daemon=True).start()
         try:

@@ -1,6 +1,5 @@
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
-from decimal import Decimal
 
 import pytest
 from sqlalchemy import func, select
@@ -11,7 +10,7 @@ from rules.model.result import Result
 from store import actions, audit, claims, clock, results
 from store.errors import Conflict, StoreError
 from store.tables.claims import Claim
-from tests.store.stored import fresh, give_result, new_claim, upload
+from tests.store.stored import fresh, give_result, new_claim, sign, upload
 
 
 def names(store, claim):
@@ -121,18 +120,32 @@ def test_an_undone_action_leaves_force_and_stays_in_the_trail(any_store):
         assert [entry.what for entry in audit.trail(session, claim.key)] == ["files_added", "set_fact", "undo"]
 
 
-def test_a_closed_claim_keeps_its_result_until_a_new_paper_comes(any_store):
-    claim = give_result(any_store, new_claim(any_store), "pay", amount=Decimal("100.00"))
-    with any_store.writing() as session:
-        actions.close(session, claim.key, claim.revision, claim.version, "anna")
-    assert give_result(any_store, claim, "refuse").outcome == "pay"
+def test_a_confirmed_refusal_keeps_its_result_until_a_new_paper_comes(any_store):
+    claim = sign(any_store, give_result(any_store, new_claim(any_store), "refuse"))
+    assert give_result(any_store, claim, "review").outcome == "refuse"
     new_claim(any_store, files=[("late.pdf", b"two")])
-    reopened = give_result(any_store, claim, "refuse")
-    assert (reopened.outcome, reopened.closed_at) == ("refuse", None)
+    reopened = give_result(any_store, claim, "review")
+    assert (reopened.outcome, reopened.closed_at) == ("review", None)
 
 
-def test_a_sign_off_is_only_for_the_version_that_was_seen(any_store):
-    seen = give_result(any_store, new_claim(any_store), "pay", amount=Decimal("100.00"))
-    give_result(any_store, seen, "pay", amount=Decimal("900.00"))
-    with pytest.raises(Conflict), any_store.writing() as session:
-        actions.close(session, seen.key, seen.revision, seen.version, "anna")
+@pytest.mark.parametrize("why", ["set aside", "will not open"])
+def test_a_file_that_counts_for_nothing_does_not_move_the_day_of_receipt(any_store, why):
+    new_claim(any_store, received_on=date(2025, 7, 7))
+    claim = new_claim(any_store, files=[("late.pdf", b"two")])
+    assert claim.received_on == clock.today()
+    with any_store.writing() as session:
+        locked = claims.lock(session, claim.key)
+        if why == "set aside":
+            claims.set_aside(session, locked, claims.files_of(session, claim.key)[-1], "чужой")
+        else:
+            claims.note_unopened(session, locked, {"late.pdf"})
+    assert claims.manifest_of(fresh(any_store, claim)).received_on == date(2025, 7, 7)
+
+
+def test_a_file_set_aside_comes_back_neither_by_upload_nor_from_its_folder(any_store):
+    claim = mirror(any_store, new_claim(any_store), a=b"a stranger's")
+    with any_store.writing() as session:
+        claims.set_aside(session, claims.lock(session, claim.key), claims.files_of(session, claim.key)[-1], "чужой")
+    mirror(any_store, claim, a=b"a stranger's")
+    new_claim(any_store, files=[("again", b"a stranger's"), ("a", b"new")])
+    assert names(any_store, claim) == ["scan.pdf", "a (2)"]

@@ -1,6 +1,6 @@
 """The ledger, marks, token scopes, files set aside, and a webhook outbox for any event.
 
-Approvals become entries in `store.ledger.carrying_over`, which needs the newest tables and so runs after the last step.
+Approvals become entries in `store.carrying_over`, which needs the newest tables and so runs after the last step.
 """
 
 import secrets

@@ -7,7 +7,8 @@ import pytest
 from typer.testing import CliRunner
 
 from desk.cli.app import app
-from desk.exports import spreadsheet
+from desk.exports import sheets, spreadsheet
+from rules.loading.catalog import load_catalog
 from store.database import Store
 from store.settings import StoreSettings
 from store.tables.claims import Claim
@@ -42,6 +43,13 @@ def test_sums_and_dates_are_numbers_and_ids_keep_their_zeros(any_store):
     assert row["Срок"] == datetime(2025, 7, 28)
 
 
+def test_products_and_risks_are_shown_by_their_titles_and_erased_claims_not_at_all(store):
+    add(store, {"product": "sogaz-accident", "risk": "death"}, {"product": "withdrawn"}, {"status": "erased"})
+    product, sheet = load_catalog().products["sogaz-accident"], book(store).active
+    assert [cell.value for cell in column(sheet, "Продукт")] == [product.title.ru, "withdrawn"]
+    assert column(sheet, "Риск")[0].value == product.risks["death"].title.ru
+
+
 def test_a_claimants_text_stays_text(store):
     names = ["=1+1", "+1", "-1", "@SUM(A1)", "{=1+1}", "#N/A", "mailto:a", "<r></r></is><f>1+1</f><is><r></r>"]
     add(store, *({"insured": name} for name in names))
@@ -57,13 +65,13 @@ def test_characters_and_lengths_that_excel_forbids_do_not_spoil_the_file(store):
 
 
 def test_rows_past_a_sheets_end_go_on_in_the_next(store, monkeypatch):
-    monkeypatch.setattr(spreadsheet, "_ROWS_PER_SHEET", 2)
+    monkeypatch.setattr(sheets, "_ROWS_PER_SHEET", 2)
     add(store, {}, {}, {})
     assert [[cell.value for cell in column(sheet, "Дело")] for sheet in book(store)] == [["000", "001"], ["002"]]
 
 
 def test_the_command_filters_by_day_and_overwrites_nothing(store, tmp_path):
-    add(store, *({"created_on": date(2025, 7, day)} for day in (1, 2, 3)))
+    add(store, *({"received_on": date(2025, 7, day)} for day in (1, 2, 3)))
     call = ["export", "claims", str(tmp_path / "july.xlsx"), "--since", "02.07.2025", "--until", "2025-07-02"]
     runner = CliRunner(env={"CLAIM_INTAKE_HOME": str(store.home)})
 
