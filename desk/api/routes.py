@@ -2,7 +2,7 @@
 
 from fastapi import APIRouter, Request
 
-from desk.api import claims, payments
+from desk.api import claims, erasure, metrics, payments
 from desk.api.answers import Health
 from desk.http.dependencies import uploads_of
 
@@ -16,6 +16,7 @@ async def check_health(request: Request) -> Health:
     return Health(ready=uploads_of(request).ready.is_set())
 
 
-router.include_router(payments.router)
+for _part in (payments, erasure, metrics):
+    router.include_router(_part.router)
 # Last, because `GET /api/claims/{id}` takes any longer path for an id.
 router.include_router(claims.router)

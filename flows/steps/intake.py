@@ -10,16 +10,20 @@ from typing import Self
 from sqlalchemy.exc import DBAPIError
 
 from extractors.file_names import natural_order
+from extractors.learning.model import ReaderModel
 from extractors.llm.settings import LlmSettings
 from extractors.pool import PagePool
 from extractors.reading import ClaimFile, ClaimPages, ClaimReader, PendingPages, distinct
 from flows.settings import FlowSettings
+from flows.steps.chosen_model import ChosenModel
 from flows.steps.corrections import Corrections, replay
 from flows.steps.deciding import Decider
 from flows.steps.imprints import imprints_of
+from flows.steps.meter import Meter
 from rules.loading.catalog import load_catalog
+from rules.model.evidence import Reading
 from rules.model.manifest import Manifest
-from rules.model.result import Result
+from rules.model.result import ModelUse, Result
 from store import actions, announcements, claims, results
 from store.cache import Cache
 from store.database import Store
@@ -47,6 +51,8 @@ class Intake:
         self.settings = settings or FlowSettings()
         self.catalog = load_catalog(self.settings.products)
         self.decider = Decider(self.catalog, self.settings)
+        self.model = ChosenModel(store)
+        self.meter = Meter()
         self.on_finished: Callable[[int, str | None], None] = lambda key, error: None
         """Called with a claim's key, and the error if it got no result, when this process is through with it."""
         self.errors: dict[int, str] = {}
@@ -104,9 +110,10 @@ class Intake:
         """Every page of the claim. Those read before come from the store."""
         inputs = self.inputs(key)
         revision, pending = self._started.pop(key, (None, None))
-        read = pending.wait() if pending else None
-        if read is None or revision != inputs.revision:
-            read = self._start(inputs, urgent).wait()
+        with self.meter.timing("pages"):
+            read = pending.wait() if pending else None
+            if read is None or revision != inputs.revision:
+                read = self._start(inputs, urgent).wait()
         self._read[key] = inputs.revision, read
         return read
 
@@ -114,21 +121,17 @@ class Intake:
         """Finds the documents and facts, decides, and stores the result. Starts over if the claim changes meanwhile."""
         while True:
             inputs = self.inputs(key)
-            policy = inputs.manifest.policy
             revision, read = self._read.pop(key, (None, None))
             if read is None or revision != inputs.revision:
                 read = self._start(inputs, urgent).wait()
-            reading, use = self.reader.understand(
-                read,
-                edits=inputs.corrections.edits,
-                known_names=list(filter(None, (policy.insured.name, policy.beneficiary))) if policy else [],
-            )
-            reading = inputs.corrections.applied_to(reading)
+            model = self.model.now()
+            reading, use = self._understand(inputs, read, model)
             imprints = imprints_of(reading.documents, read.pages)
-            with suppress(Conflict), self.store.writing() as session:
+            with suppress(Conflict), self.meter.timing("rules"), self.store.writing() as session:
                 entries.hold(session)
                 claim = claims.lock(session, key, inputs.revision)
                 decided = self.decider.from_reading(session, claim, reading, imprints, use)
+                decided.result.reader = model.name
                 self.decider.save(session, claim, decided)
                 # A signed result stands.
                 return (results.latest(session, claim) if claim.closed_at else None) or decided.result
@@ -141,10 +144,10 @@ class Intake:
             return
         # On a full disk even this fails. The claim then stays `processing`, which the next run also picks up.
         with suppress(DBAPIError):
-            if error:
-                with self.store.writing() as session:
-                    if claims.mark_failed(session, key, error) and self.settings.announces("failure"):
-                        announcements.add(session, key, "failure")
+            with self.store.writing() as session:
+                if error and claims.mark_failed(session, key, error) and self.settings.announces("failure"):
+                    announcements.add(session, key, "failure")
+                self.meter.store(session, failed=error is not None)
             self.leases.release(key)
         self.on_finished(key, error)
 
@@ -159,6 +162,21 @@ class Intake:
         in_folder = {file.name for file in files if file.origin == "folder"}
         from_folder = sorted((file for file in kept if file.name in in_folder), key=lambda f: natural_order(f.name))
         return [*from_folder, *(file for file in kept if file.name not in in_folder)]
+
+    def _understand(self, inputs: Inputs, read: ClaimPages, model: ReaderModel) -> tuple[Reading, ModelUse | None]:
+        policy, names = inputs.manifest.policy, []
+        if policy:
+            names = [policy.insured.name, policy.beneficiary, *(one.name for one in policy.beneficiaries)]
+        with self.meter.timing("facts"):
+            reading, use = self.reader.understand(
+                read,
+                edits=inputs.corrections.edits,
+                known_names=list(filter(None, names)),
+                insured=policy.insured.name if policy else None,
+                model=model,
+            )
+        self.meter.count_model_use(use)
+        return inputs.corrections.applied_to(reading), use
 
     def _start(self, inputs: Inputs, urgent: bool) -> PendingPages:
         return self.reader.start(self.claim_files(inputs.files), turns=inputs.corrections.turns, urgent=urgent)
