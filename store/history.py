@@ -14,10 +14,10 @@ from rules.model.result import Coverage, Payee
 from store import claims, clock
 from store.ledger import entries
 from store.ledger.entries import Entry
-from store.ledger.subject import Hasher, PolicyIdentity, Subject, subject_of
 from store.matching import matches
+from store.matching.subject import Hasher, PolicyIdentity, Subject, subject_of
 from store.tables.claims import Claim, ResultVersion
-from store.tables.ledger import LedgerEntry, SignOff
+from store.tables.ledger import LIVE, STANDING, LedgerEntry, SignOff
 from store.tables.marks import StoredMark
 
 
@@ -42,12 +42,12 @@ def _on_policy(session: Session, key: int, subject: Subject) -> list[SignOff]:
     """A claim's own payments count even if its manifest has named another policy since."""
     insureds = select(StoredMark.sign_off_key).where(StoredMark.digest.in_(subject.insured))
     candidates = SignOff.key.in_(insureds.union(select(SignOff.key).filter_by(claim_key=key)))
-    found = session.scalars(select(SignOff).where(candidates, entries.STANDING).order_by(SignOff.key))
+    found = session.scalars(select(SignOff).where(candidates, STANDING).order_by(SignOff.key))
     return [one for one in found if one.claim_key == key or PolicyIdentity(**one.policy).is_same(subject.policy)]
 
 
 def _payment(session: Session, sign_off: SignOff) -> SignedPayment:
-    live = entries.listed(session, LedgerEntry.sign_off_key == sign_off.key, entries.LIVE)
+    live = entries.listed(session, LedgerEntry.sign_off_key == sign_off.key, LIVE)
     signed = select(ResultVersion.result).filter_by(claim_key=sign_off.claim_key, version=sign_off.version)
     return SignedPayment(
         claim=live[0].claim,

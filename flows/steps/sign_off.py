@@ -8,8 +8,8 @@ from rules.model.result import Result
 from store import announcements, claims, results
 from store.ledger import entries, signing, spot_checks
 from store.ledger.signing import CannotSign
-from store.ledger.subject import Hasher, subject_of
 from store.matching import matches
+from store.matching.subject import Hasher, subject_of
 from store.tables.claims import Claim
 
 

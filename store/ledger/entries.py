@@ -5,23 +5,16 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 
-from sqlalchemy import ColumnElement, exists, func, select
-from sqlalchemy.orm import Session, aliased
+from sqlalchemy import ColumnElement, func, select
+from sqlalchemy.orm import Session
 
 from rules.model.result import Payee
 from store import audit, claims
 from store.errors import Conflict
 from store.tables.claims import Claim
-from store.tables.ledger import EntryParticulars, LedgerEntry, RegisterLine, SignOff
+from store.tables.ledger import REVERSED, STANDING, EntryParticulars, LedgerEntry, RegisterLine, SignOff
 
 _POSTGRES_LOCK = 0x6C6564676572
-_REVERSAL = aliased(LedgerEntry)
-_REVERSED = exists().where(_REVERSAL.reverses == LedgerEntry.key)
-
-LIVE = LedgerEntry.reverses.is_(None) & ~_REVERSED
-"""Of an entry: a payment that has not been reversed."""
-STANDING = SignOff.entries.any(LIVE)
-"""Of a sign-off: some of its money is still paid."""
 
 
 @dataclass(frozen=True)
@@ -120,7 +113,7 @@ def listed(session: Session, *where: ColumnElement[bool], limit: int | None = No
             *(SignOff.claim_key, SignOff.version, SignOff.product, SignOff.risk),
             *(LedgerEntry.role, LedgerEntry.amount, LedgerEntry.share, LedgerEntry.at),
             *(LedgerEntry.actor.label("signed_by"), SignOff.first_signed_by),
-            *(LedgerEntry.reverses, _REVERSED.label("reversed"), LedgerEntry.sent_before),
+            *(LedgerEntry.reverses, REVERSED.label("reversed"), LedgerEntry.sent_before),
             RegisterLine.register_key.label("register"),
             EntryParticulars.policy_number.label("policy"),
             *(EntryParticulars.payee, EntryParticulars.account, EntryParticulars.bik, EntryParticulars.why),

@@ -9,9 +9,9 @@ from sqlalchemy.orm import Session
 from store import audit, claims, clock
 from store.ledger import entries
 from store.ledger.entries import Entry
-from store.tables.ledger import BankRegister, LedgerEntry, RegisterLine, SignOff
+from store.tables.ledger import LIVE, BankRegister, LedgerEntry, RegisterLine, SignOff
 
-_UNSENT = entries.LIVE & ~LedgerEntry.sent_before & RegisterLine.entry_key.is_(None)
+_UNSENT = LIVE & ~LedgerEntry.sent_before & RegisterLine.entry_key.is_(None)
 
 
 class UnknownRegister(LookupError):

@@ -14,7 +14,7 @@ from rules.model.result import Coverage, Result
 from store import actions, audit, clock, results, tokens
 from store.errors import Conflict
 from store.ledger import entries
-from store.ledger.subject import Hasher, policy_number_of, subject_of
+from store.matching.subject import Hasher, policy_number_of, subject_of
 from store.statements import insert_if_absent
 from store.tables.base import now
 from store.tables.claims import AuditEntry, Claim

@@ -14,7 +14,7 @@ from rules.model.manifest import Manifest
 from rules.model.matches import SHARED_KINDS
 from rules.model.vocabulary import KINDS, Kind
 from store import claims
-from store.ledger.subject import Hasher, subject_of
+from store.matching.subject import Hasher, subject_of
 from store.tables.marks import StoredMark
 
 # In the Bank of Russia's chart of accounts: people's current accounts and deposits. Others are a lender's or a firm's.

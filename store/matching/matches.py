@@ -8,12 +8,11 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from rules.model.matches import ClaimMatch
-from store.ledger.entries import STANDING
-from store.ledger.subject import PolicyIdentity, Subject
 from store.matching import marks
 from store.matching.marks import PaperMark
+from store.matching.subject import PolicyIdentity, Subject
 from store.tables.claims import Claim
-from store.tables.ledger import SignOff
+from store.tables.ledger import STANDING, SignOff
 from store.tables.marks import StoredMark
 
 # Bounds the work when one file is sent thousands of times. The earliest holders are the ones to show.

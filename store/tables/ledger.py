@@ -3,7 +3,7 @@
 from datetime import date, datetime
 from typing import Any
 
-from sqlalchemy import ForeignKey, UniqueConstraint
+from sqlalchemy import ForeignKey, UniqueConstraint, exists
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from store.tables.base import Base, now
@@ -41,8 +41,6 @@ class SignOff(Base):
     policy: Mapped[dict[str, Any]]
     """Keyed hashes of its number and its first day."""
     covers: Mapped[dict[str, Any]]
-
-    entries: Mapped[list["LedgerEntry"]] = relationship(viewonly=True)
 
 
 class LedgerEntry(Base):
@@ -116,3 +114,11 @@ class SpotCheck(Base):
     checked_at: Mapped[datetime | None]
     wrong: Mapped[bool | None]
     note: Mapped[str | None]
+
+
+_REVERSAL = Base.metadata.tables["entries"].alias("reversal")
+REVERSED = exists().where(_REVERSAL.c.reverses == LedgerEntry.key)
+LIVE = LedgerEntry.reverses.is_(None) & ~REVERSED
+"""Of an entry: a payment that has not been reversed."""
+STANDING = exists().where(LedgerEntry.sign_off_key == SignOff.key, LIVE)
+"""Of a sign-off: some of its money is still paid."""
