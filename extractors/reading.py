@@ -24,7 +24,8 @@ if TYPE_CHECKING:
 class TextCache(Protocol):
     def get(self, key: str) -> str | None: ...
 
-    def put(self, key: str, reply: str) -> None: ...
+    def put(self, key: str, text: str, source: str | None = None) -> None:
+        """`source` is the hash of the file that the text came from, by which an erasure finds it."""
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,7 @@ class _Slot:
     ref: PageRef
     address: PageAddress
     key: str
+    source: str
     page: Page | None = None
 
 
@@ -85,7 +87,7 @@ class PendingPages:
                 failure = failure or PageNotRead(slot.ref, error)
                 continue
             if self._cache:
-                self._cache.put(slot.key, slot.page.model_dump_json(exclude_defaults=True))
+                self._cache.put(slot.key, slot.page.model_dump_json(exclude_defaults=True), source=slot.source)
         if failure:
             raise failure
         return ClaimPages([ClaimPage(s.ref, s.address, s.page) for s in self._slots if s.page], self._problems)
@@ -119,7 +121,7 @@ class ClaimReader:
             pending._problems += inventory.problems
             for ref, address in inventory.pages:
                 turn = (turns or {}).get(ref)
-                slot = _Slot(ref, address, _page_key(file, address, turn))
+                slot = _Slot(ref, address, _page_key(file, address, turn), file.sha256)
                 pending._slots.append(slot)
                 if self._page_cache and (stored := self._page_cache.get(slot.key)):
                     slot.page = Page.model_validate_json(stored)
@@ -143,7 +145,13 @@ class ClaimReader:
         use = None
         if self._assistant:
             reading, use = self._assistant.read(
-                read.pages, edits=edits or {}, threshold=threshold, picture=self.picture, known_names=known_names
+                read.pages,
+                edits=edits or {},
+                threshold=threshold,
+                picture=self.picture,
+                known_names=known_names,
+                insured=insured,
+                model=model,
             )
         else:
             reading = read_documents(read.pages, edits=edits or {}, threshold=threshold, insured=insured, model=model)
