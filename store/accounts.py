@@ -13,13 +13,14 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from rules.model.errors import BadValue
-from store import audit
+from store import audit, listing
 from store.tables.users import FailedLogin, Login, User
 
 ROLES = ("viewer", "handler", "admin")
 """Each may do all that those before it may."""
 SHORTEST_PASSWORD = 10
 _LONGEST_PASSWORD = 256
+_LONGEST_DESCRIPTION = 200
 _NAME = re.compile(r"\w[\w.@-]{0,63}")
 _UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyz23456789"
 _HASHER = PasswordHasher()
@@ -75,9 +76,10 @@ def create(session: Session, name: str, role: str, password_hash: str, actor: st
         raise BadValue(
             "a user's name has up to 64 letters, digits and the signs . _ - @",
             "в имени пользователя допустимы буквы, цифры и знаки . _ - @, всего до 64",
+            "name",
         )
     if find(session, name):
-        raise BadValue(f'the user "{name}" exists already', f"пользователь «{name}» уже есть")
+        raise BadValue(f'the user "{name}" exists already', f"пользователь «{name}» уже есть", "name")
     user = User(name=name, role=_known(role), password_hash=password_hash)
     session.add(user)
     audit.record(session, actor, "user_created", user=name, role=role)
@@ -93,19 +95,32 @@ def set_password(session: Session, name: str, password_hash: str, actor: str) ->
     audit.record(session, actor, "password_changed", user=user.name)
 
 
-def set_role(session: Session, name: str, role: str, actor: str) -> None:
+def describe(session: Session, name: str, actor: str, *, full_name: str | None, post: str | None) -> None:
+    """What the user's letters are signed with. None leaves a part as it is."""
+    user = _existing(session, name)
+    before = user.full_name, user.post
+    user.full_name = user.full_name if full_name is None else _one_line(full_name, "full_name")
+    user.post = user.post if post is None else _one_line(post, "post")
+    if (user.full_name, user.post) != before:
+        audit.record(session, actor, "user_described", user=user.name, full_name=user.full_name, post=user.post)
+
+
+def set_role(session: Session, name: str, role: str, actor: str) -> int:
+    """Says how many of the user's claims went back to the queue, as does `set_disabled`."""
     user = _existing(session, name)
     user.role = _known(role)
     audit.record(session, actor, "role_changed", user=user.name, role=role)
+    return listing.release_all(session, user.name, actor) if role == "viewer" else 0
 
 
-def set_disabled(session: Session, name: str, disabled: bool, actor: str) -> None:
+def set_disabled(session: Session, name: str, disabled: bool, actor: str) -> int:
     """A user is never deleted, so that a name in the audit trail always means one person."""
     user = _existing(session, name)
     user.disabled = disabled
     if disabled:
         session.execute(delete(Login).filter_by(user_name=user.name))
     audit.record(session, actor, "user_disabled" if disabled else "user_enabled", user=user.name)
+    return listing.release_all(session, user.name, actor) if disabled else 0
 
 
 def _existing(session: Session, name: str) -> User:
@@ -118,6 +133,13 @@ def _known(role: str) -> str:
     if role not in ROLES:
         raise BadValue(f"a role is one of: {', '.join(ROLES)}", f"допустимые роли: {', '.join(ROLES)}")
     return role
+
+
+def _one_line(text: str, field: str) -> str:
+    line, most = " ".join(text.split()), _LONGEST_DESCRIPTION
+    if len(line) > most or not line.isprintable():
+        raise BadValue(f"give up to {most} characters of plain text", f"укажите текст до {most} знаков", field)
+    return line
 
 
 def _encoded(password: str) -> bytes:

@@ -1,31 +1,36 @@
 """The queue: claims by what they wait for, nearest deadline first."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from sqlalchemy import ColumnElement, SQLColumnExpression, and_, func, or_, select, true
+from sqlalchemy import ColumnElement, SQLColumnExpression, and_, func, or_, select
 from sqlalchemy.orm import Session, aliased, defer
 
 from store import audit, claims, clock
 from store.errors import Conflict
+from store.ledger import spot_checks
 from store.tables.claims import Claim
 
 PAGE_SIZE = 50
 _MOST_SEARCH_WORDS = 8
 _LONGEST_WORD = 200
+_NUMBER_SIGN = re.compile(r"№|#|\bNo?\.?(?= )")
+_INITIAL = re.compile(r"(?<![^\s.,])([^\W\d_])(?:\.|(?=\s|$))")
 _OPEN = Claim.closed_at.is_(None)
 _NOT_FAILED = Claim.status != "failed"
 _OUTCOMES = ("review", "incomplete", "refuse", "pay")
 
 VIEWS: dict[str, ColumnElement[bool]] = {
-    "work": and_(_OPEN, or_(Claim.outcome.is_distinct_from("pay"), Claim.status == "failed")),
+    "work": or_(_OPEN, spot_checks.AWAITED),
     **{outcome: and_(_OPEN, Claim.outcome == outcome, _NOT_FAILED) for outcome in _OUTCOMES},
     "failed": Claim.status == "failed",
-    "closed": Claim.closed_at.is_not(None),
-    "all": true(),
+    "closed": and_(Claim.closed_at.is_not(None), claims.NOT_ERASED),
+    "all": claims.NOT_ERASED,
+    "check": spot_checks.AWAITED,
 }
 
 
@@ -40,10 +45,10 @@ class Filter:
 
     def conditions(self) -> list[ColumnElement[bool]]:
         found = [VIEWS[self.view]]
-        if words := claims.searchable(self.search.replace("\0", " ")).split()[:_MOST_SEARCH_WORDS]:
+        if patterns := _patterns(self.search):
             # Asked apart from the other conditions, the search reads its own narrow index and not the whole table.
             text = aliased(Claim)
-            matches = (text.search_text.contains(word[:_LONGEST_WORD], autoescape=True) for word in words)
+            matches = ((" " + text.search_text).like(pattern, escape="/") for pattern in patterns)
             found.append(Claim.key.in_(select(text.key).where(*matches)))
         if self.product:
             found.append(Claim.product == self.product)
@@ -52,6 +57,15 @@ class Filter:
         if self.overdue:
             found.append(and_(_OPEN, Claim.deadline < clock.today()))
         return found
+
+
+def _patterns(search: str) -> list[str]:
+    """One for each word typed, and one for initials, which begin words in their order."""
+    typed = claims.searchable(_NUMBER_SIGN.sub(" ", search.replace("\0", " ")))
+    initials = _INITIAL.findall(typed)[:_MOST_SEARCH_WORDS]
+    words = [word.strip(",;:.«»\"'()")[:_LONGEST_WORD] for word in _INITIAL.sub(" ", typed).split()]
+    patterns = ["%" + re.sub("[%_/]", r"/\g<0>", word) + "%" for word in words[:_MOST_SEARCH_WORDS] if word]
+    return [*patterns, *([f"% {'% '.join(initials)}%"] if initials else [])]
 
 
 @dataclass(frozen=True)
@@ -83,21 +97,29 @@ def _count(session: Session, wanted: Filter) -> int:
     return session.scalar(select(func.count()).select_from(Claim).where(*wanted.conditions())) or 0
 
 
-def open_counts(session: Session) -> Counter[str]:
-    """How many claims each view of open claims holds."""
-    counts: Counter[str] = Counter()
-    groups = select(Claim.outcome, Claim.status, func.count()).where(_OPEN).group_by(Claim.outcome, Claim.status)
-    for outcome, status, number in session.execute(groups):
-        view = "failed" if status == "failed" else outcome or "new"
-        counts[view] += number
-        counts["work"] += number if view != "pay" else 0
-    return counts
+def counts(session: Session, wanted: Filter) -> Counter[str]:
+    """How many claims each view holds under the same filters. Closed ones are counted only in a search."""
+    among = replace(wanted, view="all" if wanted.search else "work").conditions()
+    columns = (Claim.outcome, Claim.status, _OPEN)
+    found: Counter[str] = Counter()
+    for outcome, status, is_open, number in session.execute(
+        select(*columns, func.count()).where(*among).group_by(*columns)
+    ):
+        for view in ("work", "failed" if status == "failed" else outcome or "new") if is_open else ("closed",):
+            found[view] += number
+        found["all"] += number
+    found["check"] = _count(session, replace(wanted, view="check"))
+    found["work"] += found["check"]
+    if not wanted.search:
+        del found["closed"], found["all"]
+    return found
 
 
 def next_for(session: Session, user_name: str, after: Claim) -> int | None:
-    """The following claim in the queue that no colleague has taken; past the end, the first."""
+    """The following claim in the queue that waits for no colleague in particular; past the end, the first."""
     free = or_(Claim.taken_by.is_(None), Claim.taken_by == user_name)
     waiting = select(Claim.key).where(VIEWS["work"], free, Claim.status != "processing", Claim.key != after.key)
+    waiting = waiting.where(Claim.first_signed_by.is_distinct_from(user_name))
     waiting = waiting.order_by(*_order("work")).limit(1)
     due = after.deadline or after.created_on
     later = or_(_due() > due, and_(_due() == due, Claim.key > after.key))
@@ -105,12 +127,21 @@ def next_for(session: Session, user_name: str, after: Claim) -> int | None:
 
 
 def take(session: Session, key: int, user_name: str, *, seen_holder: str | None, release: bool = False) -> None:
-    """Raises Conflict if the claim changed hands after the caller saw it with `seen_holder`."""
+    """Raises Conflict if the claim was closed or changed hands after the caller saw it with `seen_holder`."""
     claim = claims.lock(session, key)
-    if claim.taken_by != seen_holder:
+    if claim.taken_by != seen_holder or claim.closed_at:
         raise Conflict
     claim.taken_by = None if release else user_name
     audit.record(session, user_name, "released" if release else "taken", key, previous=seen_holder)
+
+
+def release_all(session: Session, user_name: str, actor: str) -> int:
+    """Puts back the claims of somebody who may no longer work them. Says how many."""
+    held = session.scalars(select(Claim).where(_OPEN, Claim.taken_by == user_name).with_for_update()).all()
+    for claim in held:
+        claim.taken_by = None
+        audit.record(session, actor, "holder_left", claim.key, user=user_name)
+    return len(held)
 
 
 def _due() -> ColumnElement[date]:

@@ -28,6 +28,8 @@ class _Role(StrEnum):
 
 
 _Name = Annotated[str, typer.Argument(metavar="NAME")]
+_FullName = Annotated[str | None, typer.Option(help="Surname, name and patronymic, for signing letters.")]
+_Post = Annotated[str | None, typer.Option(help="The job title under the signature.")]
 _Generate = Annotated[bool, typer.Option("--generate-password", help="Make a random password and print it, once.")]
 
 
@@ -35,6 +37,8 @@ _Generate = Annotated[bool, typer.Option("--generate-password", help="Make a ran
 def create(
     name: _Name,
     role: Annotated[_Role, typer.Option(help="A viewer only looks; an admin also manages users.")] = _Role.handler,
+    full_name: _FullName = None,
+    post: _Post = None,
     generate: _Generate = False,
     reset: Annotated[bool, typer.Option("--reset", help="If the user exists, set this role and password.")] = False,
     keep: Annotated[bool, typer.Option("--keep", help="If the user exists, change nothing.")] = False,
@@ -65,6 +69,7 @@ def create(
                 accounts.set_disabled(session, name, False, _ACTOR)
             else:
                 accounts.create(session, name, role.value, password_hash, _ACTOR)
+            accounts.describe(session, name, _ACTOR, full_name=full_name, post=post)
     print(say(f"User: {name} ({role})", f"Пользователь: {name} ({role})"))
     if generate:
         _show(password)
@@ -79,7 +84,8 @@ def list_users() -> None:
         users = accounts.everybody(session)
     width = max((len(user.name) for user in users), default=0)
     for user in users:
-        print(f"{user.name:{width}}  {user.role}" + (say("  disabled", "  отключён") if user.disabled else ""))
+        notes = filter(None, (user.role, user.disabled and say("disabled", "отключён"), user.full_name, user.post))
+        print(f"{user.name:{width}}", *notes, sep="  ")
     if not users:
         print(say("There are no users yet.", "Пользователей пока нет."), file=sys.stderr)
 
@@ -100,24 +106,38 @@ def change_password(name: _Name, generate: _Generate = False) -> None:
         print(say("The password is changed.", "Пароль изменён."))
 
 
+@app.command()
+def describe(name: _Name, full_name: _FullName = None, post: _Post = None) -> None:
+    """Set the full name and the post that the user's letters are signed with."""
+    if full_name is None and post is None:
+        fail("give --full-name, --post or both", "укажите --full-name, --post или и то и другое")
+    with _opened() as store, store.writing() as session:
+        from store import accounts
+
+        accounts.describe(session, name, _ACTOR, full_name=full_name, post=post)
+    print(say("Saved.", "Сохранено."))
+
+
 @app.command("role")
 def change_role(name: _Name, role: Annotated[_Role, typer.Argument(help="viewer, handler or admin.")]) -> None:
     """Change a user's role. It holds from their next request."""
     with _opened() as store, store.writing() as session:
         from store import accounts
 
-        accounts.set_role(session, name, role.value, _ACTOR)
+        released = accounts.set_role(session, name, role.value, _ACTOR)
     print(say("The role is changed.", "Роль изменена."))
+    _tell_of_claims(released)
 
 
 @app.command()
 def disable(name: _Name, undo: Annotated[bool, typer.Option("--undo", help="Let the user in again.")] = False) -> None:
-    """Shut a user out at once. Their name stays in the audit trail."""
+    """Shut a user out at once. Their claims go back to the queue, and their name stays in the audit trail."""
     with _opened() as store, store.writing() as session:
         from store import accounts
 
-        accounts.set_disabled(session, name, not undo, _ACTOR)
+        released = accounts.set_disabled(session, name, not undo, _ACTOR)
     print(say("The user may log in.", "Вход разрешён.") if undo else say("The user is disabled.", "Вход запрещён."))
+    _tell_of_claims(released)
 
 
 @contextmanager
@@ -138,6 +158,11 @@ def _ask_password() -> str:
         return sys.stdin.readline().rstrip("\r\n").removeprefix("\ufeff")
     again = say("The same again", "Ещё раз")
     return str(typer.prompt(say("Password", "Пароль"), hide_input=True, confirmation_prompt=again))
+
+
+def _tell_of_claims(released: int) -> None:
+    if released:
+        print(say(f"Claims put back in the queue: {released}", f"Возвращено в очередь дел: {released}"))
 
 
 def _show(password: str) -> None:

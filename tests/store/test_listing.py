@@ -2,7 +2,8 @@ from datetime import timedelta
 
 import pytest
 
-from store import claims, clock, listing, statistics
+from rules.model.manifest import Manifest
+from store import accounts, audit, claims, clock, listing, statistics
 from store.listing import Filter
 from store.tables.base import now
 from store.tables.claims import Claim
@@ -36,26 +37,67 @@ def ids(session, **wanted):
 
 
 def test_the_queue_holds_what_waits_nearest_deadline_first(session):
-    assert ids(session) == ["overdue", "undated", "new", "broken", "later"]
-    counts = listing.open_counts(session)
+    assert ids(session) == ["cleared", "overdue", "undated", "new", "broken", "later"]
+    counts = listing.counts(session, Filter())
     for view in listing.VIEWS.keys() - {"closed", "all"}:
         assert counts[view] == len(ids(session, view=view)), view
     assert ids(session, view="closed") == ["closed"]
 
 
 def test_filters_and_search(session):
-    assert ids(session, overdue=True) == ids(session, taken_by="boris") == ["overdue"]
+    assert ids(session, overdue=True) == ["cleared", "overdue"]
+    assert ids(session, taken_by="boris") == ["overdue"]
     assert "overdue" not in ids(session, taken_by="")
     assert ids(session, search="СЕМЕНОВ") == ["overdue", "later"]
     assert ids(session, search="алена семёнова") == ids(session, search="%") == ids(session, product="a") == ["later"]
     assert ids(session, search="_") == []
 
 
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "Овсянникова Ю.П.",
+        "Ю. П. Овсянникова",
+        "овсянникова ю п",
+        "Овсянникова, Юлия",
+        "№ ДС-2025-401621",
+        "№ДС-2025-401621",
+        "ДC-2025-401621",
+        "дс–2025–401621\u00a0",
+    ],
+)
+def test_a_name_or_number_is_found_as_people_type_it(session, typed):
+    add(session, "wanted", "pay", name="ДС-2025-401621 Овсянникова Юлия Петровна")
+    add(session, "namesake", "pay", name="ДС-2025-401622 Овсянникова Полина Юрьевна")
+    assert ids(session, search=typed) == ["wanted"]
+
+
+def test_a_claim_is_found_while_it_is_still_being_read(session):
+    policy = {"start": "2025-01-01", "end": "2025-12-31", "sum_insured": 1, "risks": ["death"]}
+    manifest = Manifest(id="unread", policy=policy | {"number": "НС-7", "insured": {"name": "Рябов Илья"}})
+    claims.find_or_create(session, manifest, "api")
+    assert ids(session, search="Рябов И.") == ids(session, search="HC-7") == ["unread"]
+
+
+def test_tab_counts_follow_the_search_and_the_filters(session):
+    assert +listing.counts(session, Filter(search="семенов")) == {"work": 2, "incomplete": 1, "refuse": 1, "all": 2}
+    assert +listing.counts(session, Filter(search="closed")) == {"closed": 1, "all": 1}
+    assert +listing.counts(session, Filter(taken_by="boris")) == {"work": 1, "refuse": 1}
+
+
+@pytest.mark.parametrize(("change", "to"), [(accounts.set_disabled, True), (accounts.set_role, "viewer")])
+def test_the_claims_of_a_user_who_loses_access_go_back_to_the_queue(session, change, to):
+    accounts.create(session, "boris", "handler", "-", "root")
+    assert change(session, "boris", to, "root") == 1
+    assert "overdue" in ids(session, taken_by="")
+    assert [entry.what for entry in audit.trail(session, claims.find(session, "overdue").key)] == ["holder_left"]
+
+
 def test_pages_follow_each_other(session):
     for number in range(listing.PAGE_SIZE):
         add(session, f"more-{number}", "review", 20)
     first, last = listing.find(session, Filter()), listing.find(session, Filter(), 99)
-    assert (first.total, last.page, len(last.claims)) == (listing.PAGE_SIZE + 5, 2, 5)
+    assert (first.total, last.page, len(last.claims)) == (listing.PAGE_SIZE + 6, 2, 6)
     assert len({claim.key for claim in [*first.claims, *last.claims]}) == first.total
 
 
@@ -63,8 +105,10 @@ def test_the_next_claim_skips_colleagues_claims_and_comes_round(session):
     def after(claim_id, user="anna"):
         return session.get(Claim, listing.next_for(session, user, claims.find(session, claim_id))).id
 
-    assert [after("undated"), after("broken"), after("later")] == ["broken", "later", "undated"]
-    assert after("later", "boris") == "overdue"
+    assert [after("undated"), after("broken"), after("later")] == ["broken", "later", "cleared"]
+    assert (after("cleared"), after("cleared", "boris")) == ("undated", "overdue")
+    claims.find(session, "cleared").first_signed_by = "anna"
+    assert (after("later"), after("later", "boris")) == ("undated", "cleared")
 
 
 def test_a_cleared_claim_still_counts_as_a_review(session):
