@@ -11,9 +11,7 @@ from rules.model.evidence import Model, PageRef
 from rules.model.handling import Ruling, SetAmount, Waiver
 from rules.model.vocabulary import Kind
 from store import audit, claims
-from store.errors import Conflict
-from store.tables.base import now
-from store.tables.claims import Claim, Event, File
+from store.tables.claims import Event, File
 
 
 class SetFact(Model):
@@ -23,9 +21,21 @@ class SetFact(Model):
     page: PageRef
     fact: str
     value: Any = Field(description="As in JSON. None says that the paper does not state the fact.")
+    kind: Kind | None = Field(default=None, description="The paper's kind then. The first release did not store it.")
+
+
+class PlacePages(Model):
+    """Takes pages out of their papers, to join the paper that holds `onto` or else to be a paper of their own."""
+
+    type: Literal["place_pages"] = "place_pages"
+    pages: list[PageRef] = Field(min_length=1)
+    onto: PageRef | None = None
+    kind: Kind | None = Field(default=None, description="Of a paper of their own. None leaves it to the reader.")
 
 
 class SetKind(Model):
+    """Stored by the first release only, as is `SetBoundary`. Both steer the cutting, so neighbours may follow."""
+
     type: Literal["set_kind"] = "set_kind"
     pages: list[PageRef] = Field(min_length=1)
     kind: Kind
@@ -63,8 +73,12 @@ class Undo(Model):
     event: int
 
 
-Action: TypeAlias = SetFact | SetKind | SetBoundary | TurnPage | Waive | Rule | FixAmount | Undo
+Action: TypeAlias = SetFact | PlacePages | SetKind | SetBoundary | TurnPage | Waive | Rule | FixAmount | Undo
 _ACTION: TypeAdapter[Action] = TypeAdapter(Annotated[Action, Field(discriminator="type")])
+
+
+def parse(stored: dict[str, Any]) -> Action:
+    return _ACTION.validate_python(stored)
 
 
 def record(session: Session, key: int, seen_revision: int, actor: str, actions: Sequence[Action]) -> None:
@@ -78,10 +92,13 @@ def record(session: Session, key: int, seen_revision: int, actor: str, actions: 
         audit.record(session, actor, action.type, key, action=stored)
 
 
+def events_of(session: Session, claim_key: int) -> Sequence[Event]:
+    return session.scalars(select(Event).filter_by(claim_key=claim_key).order_by(Event.key)).all()
+
+
 def in_force(session: Session, claim_key: int) -> list[tuple[Event, Action]]:
-    """Oldest first, without those undone and those about a file that has been replaced since."""
-    events = session.scalars(select(Event).filter_by(claim_key=claim_key).order_by(Event.key))
-    actions = [(event, _ACTION.validate_python(event.action)) for event in events]
+    """Oldest first, without those undone and those about a file that has been replaced or set aside since."""
+    actions = [(event, parse(event.action)) for event in events_of(session, claim_key)]
     undone = {action.event for _, action in actions if isinstance(action, Undo)}
     files = claims.files_of(session, claim_key) if actions else []
     return [
@@ -93,21 +110,10 @@ def in_force(session: Session, claim_key: int) -> list[tuple[Event, Action]]:
     ]
 
 
-def close(session: Session, key: int, seen_revision: int, seen_version: int, actor: str) -> Claim:
-    """A handler's sign-off on the result they saw. Only new papers or another action reopen the claim."""
-    claim = claims.lock(session, key, seen_revision)
-    if claim.status != "done" or claim.version != seen_version or claim.closed_at:
-        raise Conflict
-    if claim.outcome not in ("pay", "refuse"):
-        raise ValueError(f"a claim whose outcome is {claim.outcome} cannot be closed")
-    claim.closed_at, claim.closed_by, claim.taken_by = now(), actor, None
-    what = "payment_approved" if claim.outcome == "pay" else "refusal_confirmed"
-    audit.record(session, actor, what, key, version=claim.version)
-    return claim
-
-
 def _pages_of(action: Action) -> list[PageRef]:
-    if isinstance(action, SetKind):
+    if isinstance(action, PlacePages) and action.onto:
+        return [*action.pages, action.onto]
+    if isinstance(action, PlacePages | SetKind):
         return action.pages
     return [action.page] if isinstance(action, SetFact | SetBoundary | TurnPage) else []
 

@@ -1,111 +1,131 @@
-"""The audit trail and handlers' actions, in words."""
+"""The audit trail in words, full enough to retell a claim from."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, datetime
 from typing import Any
 
-from pydantic import TypeAdapter
+from sqlalchemy.orm import Session
 
+from desk.wording.corrections import action_in_words, because
+from desk.wording.events import ACTORS, EVENTS
+from desk.wording.manifest_fields import FieldWords, flatten
 from desk.wording.speech import Speech
-from rules.model.errors import BadValue
-from rules.model.value_parsing import parse_value
-from rules.model.vocabulary import KINDS
-from store import audit
-from store.actions import Action, FixAmount, Rule, SetBoundary, SetFact, SetKind, TurnPage, Undo, Waive
-from store.tables.claims import AuditEntry
+from rules.loading.catalog import Catalog
+from rules.model.manifest import Manifest
+from rules.model.result import Result
+from store import actions, audit, results
+from store.tables.claims import AuditEntry, Claim
 
-_ACTION: TypeAdapter[Action] = TypeAdapter(Action)
-_SPECS = {name: spec for kind in reversed(KINDS.values()) for name, spec in kind.facts.items()}
-# These mean different things on different papers, and an action names only the page.
-_GENERAL_TITLES = {"start": ("Начало", "Start"), "end": ("Окончание", "End"), "icd10": ("Код МКБ-10", "ICD-10 code")}
-_SHOWN_DETAILS = ("file", "error", "user", "name", "address", "claims")
-_EVENTS = {
-    "viewed": ("Просмотр дела", "Viewed the claim"),
-    "taken": ("Дело взято в работу", "Took the claim"),
-    "released": ("Дело возвращено в очередь", "Put the claim back"),
-    "files_added": ("Добавлены файлы", "Added files"),
-    "files_withdrawn": ("Файлы убраны из папки", "Files left the folder"),
-    "file_downloaded": ("Скачан оригинал", "Downloaded an original"),
-    "letter_downloaded": ("Скачано письмо", "Downloaded a letter"),
-    "manifest_changed": ("Изменены данные полиса", "Changed the policy details"),
-    "fields_changed": ("Изменённые поля", "Fields changed"),
-    "decided": ("Результат", "Result"),
-    "failed": ("Сбой обработки", "Processing failed"),
-    "retried": ("Повторная обработка", "Asked for another try"),
-    "reopened": ("Дело открыто заново", "Reopened"),
-    "payment_approved": ("Выплата утверждена", "Approved the payment"),
-    "refusal_confirmed": ("Отказ подтверждён", "Confirmed the refusal"),
-    "result_read": ("Результат запрошен по API", "Read the result by the API"),
-    "versions_read": ("Версии запрошены по API", "Read the versions by the API"),
-    "webhook_delivered": ("Результат передан в учётную систему", "The webhook reported the result"),
-    "webhook_abandoned": ("Результат не удалось передать в учётную систему", "The webhook gave up"),
-    "logged_in": ("Вход", "Logged in"),
-    "logged_out": ("Выход", "Logged out"),
-    "login_failed": ("Неудачная попытка входа", "A failed login"),
-    "user_created": ("Создан пользователь", "Made a user"),
-    "user_disabled": ("Пользователь отключён", "Disabled a user"),
-    "user_enabled": ("Пользователь включён", "Enabled a user"),
-    "password_changed": ("Изменён пароль", "Changed a password"),
-    "role_changed": ("Изменена роль", "Changed a role"),
-    "token_created": ("Выпущен токен", "Made a token"),
-    "token_revoked": ("Отозван токен", "Revoked a token"),
-    "claims_exported": ("Выгрузка в XLSX, дел", "Exported to XLSX, claims"),
-    "corrections_exported": ("Выгрузка правок, дел", "Exported corrections, claims"),
+_AS_THEY_ARE = ("file", "error", "user", "full_name", "post", "name", "address", "format", "note")
+_CAPTIONS = {
+    "version": ("версия {}", "version {}"),
+    "number": ("№\u00a0{}", "no.\u00a0{}"),
+    "other_claim": ("дело {}", "claim {}"),
+    "source": ("порядковый №\u00a0{}", "serial no.\u00a0{}"),
+    "entry": ("запись №\u00a0{}", "entry no.\u00a0{}"),
+    "payments": ("выплат: {}", "payments: {}"),
+    "before": ("было: {}", "was: {}"),
+    "previous": ("было у {}", "was with {}"),
+    "claims": ("дел: {}", "claims: {}"),
+    "found": ("найдено: {}", "found: {}"),
+    "added": ("добавлено: {}", "added: {}"),
+    "changed": ("изменено: {}", "changed: {}"),
 }
 
 
+@dataclass(frozen=True)
+class JournalLine:
+    key: int
+    at: datetime
+    actor: str
+    what: str
+    text: str
+    version: int = 0
+    """Of the result that stood once this had happened."""
+    event: int | None = None
+    """The number of a correction, by which it is undone."""
+
+
+def lines(session: Session, claim_key: int, say: Speech, catalog: Catalog) -> list[JournalLine]:
+    """Oldest first. An erased claim has lost its versions and its entries' details, and gives bare titles."""
+    versions = {one.version: one.result for one in results.versions(session, claim_key)}
+    # Each event was written together with its entry, so the two come in the same order.
+    numbers = (event.key for event in actions.events_of(session, claim_key))
+    claim = session.get_one(Claim, claim_key)
+    fields = FieldWords(catalog, catalog.products.get(claim.product or claim.manifest.get("product") or ""), say)
+    seen: Result | None = None
+    version = 0
+    corrections: dict[int | None, str] = {}
+    told = []
+    for entry in audit.trail(session, claim_key):
+        number = None
+        if "action" in entry.details:
+            action, number = actions.parse(entry.details["action"]), next(numbers, None)
+            words = corrections[number] = action_in_words(action, seen, say)
+            if isinstance(action, actions.Undo):
+                text = f"{words}: {corrections.get(action.event, '')}"
+            else:
+                text = f"{say('Правка', 'Correction')} №\u00a0{number}. {words}"
+        elif entry.what == "decided" and entry.details.get("version") in versions:
+            version = entry.details["version"]
+            seen = Result.model_validate(versions[version])
+            text = _result(seen, version, say)
+        else:
+            text = _entry(entry, fields)
+        told.append(JournalLine(entry.key, entry.at, actor(entry.actor, say), entry.what, text, version, number))
+    return told
+
+
+def lines_of_no_claim(entries: Iterable[AuditEntry], say: Speech, catalog: Catalog) -> list[JournalLine]:
+    fields = FieldWords(catalog, None, say)
+    return [JournalLine(one.key, one.at, actor(one.actor, say), one.what, _entry(one, fields)) for one in entries]
+
+
 def actor(name: str, say: Speech) -> str:
-    return say("система", "system") if name == audit.SYSTEM else name
+    return say(*ACTORS[name]) if name in ACTORS else name
 
 
-def entry_in_words(entry: AuditEntry, say: Speech) -> str:
-    if "action" in entry.details:
-        return action_in_words(_ACTION.validate_python(entry.details["action"]), say)
-    title = say(*_EVENTS[entry.what]) if entry.what in _EVENTS else entry.what
-    details = _details(entry.details, say)
-    return f"{title}: {details}" if details else title
+def _result(result: Result, version: int, say: Speech) -> str:
+    amount = f" {say.money(result.amount)}" if result.outcome == "pay" and result.amount is not None else ""
+    causes = [
+        " ".join(filter(None, (say(reason.text, reason.text_en), reason.clause and f"({say.clause(reason.clause)})")))
+        for reason in result.reasons
+        if reason.effect == result.outcome != "pay"
+    ]
+    title = say(f"Результат, версия {version}", f"Result, version {version}")
+    return " ".join([f"{title}: {say.outcome(result.outcome).lower()}{amount}.", *causes])
 
 
-def _details(details: dict[str, Any], say: Speech) -> str:
-    if "outcome" in details:
-        return f"{say.outcome(details['outcome']).lower()} ({say('версия', 'version')} {details['version']})"
-    if "changes" in details:
-        return "; ".join(f"{name}: {old or '—'} → {new or '—'}" for name, (old, new) in details["changes"].items())
-    shown = [str(details[name]) for name in _SHOWN_DETAILS if name in details]
-    role = [say.role(details["role"]).lower()] if "role" in details else []
-    return ", ".join([*details.get("files", ()), *shown, *role])
+def _entry(entry: AuditEntry, fields: FieldWords) -> str:
+    say, details = fields.say, entry.details
+    title = say(*EVENTS.get(entry.what, ("Правка", "A correction")))
+    listed = "; ".join(_changes(details, fields)) or ", ".join(_particulars(details, say))
+    text = f"{title}: {listed}" if listed else title
+    return f"{text}. {because(details['why'], say)}" if details.get("why") else text
 
 
-def action_in_words(action: Action, say: Speech) -> str:
-    match action:
-        case SetFact():
-            return f"{_fact(action, say)} ({say.place(action.page)})"
-        case SetKind():
-            pages = "; ".join(map(say.place, action.pages))
-            return f"{say('Вид документа', 'Kind of paper')}: {say.kind(action.kind)} ({pages})"
-        case SetBoundary(starts_document=True):
-            return f"{say('Начало нового документа', 'Starts a new paper')}: {say.place(action.page)}"
-        case SetBoundary():
-            return f"{say('Продолжение предыдущего документа', 'Continues the paper before')}: {say.place(action.page)}"
-        case TurnPage():
-            return f"{say('Поворот', 'Turned')} {action.turn}°: {say.place(action.page)}"
-        case Waive(waiver=waiver):
-            return f"{say('Не требуется', 'Waived')}: {say.kind(waiver.kind)} — {waiver.why}"
-        case Rule(ruling=ruling) if ruling.verdict == "clear":
-            return f"{say('Не препятствует выплате', 'No obstacle to payment')} — {ruling.why}"
-        case Rule(ruling=ruling):
-            return f"{say('Основание для отказа', 'A ground for refusal')} — {ruling.why}"
-        case FixAmount(amount=amount):
-            return f"{say('Сумма установлена', 'Amount set')}: {say.money(amount.amount)} — {amount.why}"
-        case Undo():
-            return f"{say('Отменена правка', 'Undid correction')} №\u00a0{action.event}"
-    raise AssertionError(action.type)
+def _changes(details: dict[str, Any], fields: FieldWords) -> Iterator[str]:
+    changes = details.get("changes", {})
+    if "after" in details:
+        old, new = (flatten(Manifest.model_validate(details[side])) for side in ("before", "after"))
+        changes = {path: (old.get(path), new.get(path)) for path in old | new if old.get(path) != new.get(path)}
+    for path, (was, became) in changes.items():
+        yield f"{fields.title(path)}: {fields.value(path, was)} → {fields.value(path, became)}"
 
 
-def _fact(action: SetFact, say: Speech) -> str:
-    spec = _SPECS[action.fact]
-    title = say(*_GENERAL_TITLES.get(action.fact, (spec.ru, spec.en)))
-    if action.value is None:
-        return f"{title}: {say('в документе не указано', 'not stated')}"
-    try:
-        return f"{title}: {say.value(spec, parse_value(spec, action.value))}"
-    except BadValue:
-        return f"{title}: {action.value}"
+def _particulars(details: dict[str, Any], say: Speech) -> Iterator[str]:
+    stated = {name: value for name, value in details.items() if value not in (None, "")}
+    yield from stated.get("files", ())
+    yield from (str(stated[name]) for name in _AS_THEY_ARE if name in stated)
+    for name, in_words in (("role", say.role), ("outcome", say.outcome), ("view", say.view)):
+        if name in stated:
+            yield in_words(stated[name]).lower()
+    if "wrong" in stated:
+        yield say("выплата ошибочна", "the payment was wrong") if stated["wrong"] else say("ошибок нет", "no fault")
+    if "amount" in stated:
+        yield say.money(stated["amount"])
+    yield from (say(*caption).format(stated[name]) for name, caption in _CAPTIONS.items() if name in stated)
+    if "until" in stated:
+        yield f"{say('до', 'until')} {say.day(date.fromisoformat(stated['until'][:10]))}"
+    yield from (say.scope(scope).lower() for scope in stated.get("scopes", ()))

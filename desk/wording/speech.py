@@ -1,9 +1,11 @@
 """The desk's two languages. Every text stands beside its translation, so neither can be forgotten."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import groupby
 from typing import Protocol
 
 from babel.dates import format_date
@@ -29,6 +31,24 @@ _ROLES = {
     "viewer": ("Наблюдатель", "Viewer"),
     "handler": ("Специалист", "Handler"),
     "admin": ("Администратор", "Admin"),
+}
+_VIEWS = {
+    "work": ("Ждут специалиста", "Waiting"),
+    "review": _OUTCOMES["review"],
+    "incomplete": _OUTCOMES["incomplete"],
+    "refuse": ("Отказы на подтверждение", "Refusals to confirm"),
+    "pay": ("Выплаты на утверждение", "Payments to approve"),
+    "failed": ("Сбои", "Failed"),
+    "closed": ("Закрытые", "Closed"),
+    "all": ("Все", "All"),
+    "check": ("Выборочные проверки", "Spot checks"),
+}
+_SCOPES = {
+    "read": ("Чтение", "Read"),
+    "write": ("Загрузка", "Write"),
+    "sign": ("Утверждение", "Sign"),
+    "erase": ("Удаление данных", "Erase"),
+    "metrics": ("Метрики", "Metrics"),
 }
 
 
@@ -60,6 +80,12 @@ class Speech:
     def role(self, role: str) -> str:
         return self(*_ROLES[role])
 
+    def view(self, view: str) -> str:
+        return self(*_VIEWS[view])
+
+    def scope(self, scope: str) -> str:
+        return self(*_SCOPES[scope])
+
     def kind(self, kind: Kind) -> str:
         return self.of(KINDS[kind])
 
@@ -73,7 +99,12 @@ class Speech:
         return f"{self('п.', '§')}\u00a0{clause}" if clause else ""
 
     def place(self, page: PageRef) -> str:
-        return f"{page.file}, {self('стр.', 'p.')}\u00a0{page.page}"
+        return self.places([page])
+
+    def places(self, pages: Sequence[PageRef]) -> str:
+        by_file = groupby(pages, lambda page: page.file)
+        numbers = [(file, ", ".join(str(page.page) for page in group)) for file, group in by_file]
+        return "; ".join(f"{file}, {self('стр.', 'p.')}\u00a0{listed}" for file, listed in numbers)
 
     def choice(self, name: str, value: object) -> str:
         words = section("labels").get(f"{name}.{value}")
@@ -114,24 +145,25 @@ class Speech:
             return f"{-(-size // 1024)}\u00a0{self('КБ', 'KB')}"
         return f"{self.number(size / (1 << 20), '0.0')}\u00a0{self('МБ', 'MB')}"
 
-    def typed(self, spec: FactSpec, value: Value) -> str:
-        """A value as it stands in its field. `parse_value` gives the same value back."""
+    def as_typed(self, value: object) -> str:
+        """A value as it stands in a field of any form. Parsing it gives the same value back."""
         match value:
             case bool():
                 return str(value).lower()
             case date():
                 return self.day(value)
+            case list():
+                return "; ".join(value)
             case dict():
-                return "\n".join(f"{m[5:]}.{m[:4]}: {self.number(amount, '#,##0.00')}" for m, amount in value.items())
+                return "\n".join(f"{month[5:]}.{month[:4]}: {self.as_typed(paid)}" for month, paid in value.items())
+            case Decimal() if value.as_tuple().exponent == -2:
+                return self.number(value, "#,##0.00")
             case Decimal():
-                return (
-                    self.number(value, "#,##0.00")
-                    if spec.type is ValueType.MONEY
-                    else self(f"{value:f}".replace(".", ","), f"{value:f}")
-                )
-            case str() if spec.type is ValueType.GROUND:
-                return self(_cited(value), value)
+                return self(f"{value:f}".replace(".", ","), f"{value:f}")
         return str(value)
+
+    def typed(self, spec: FactSpec, value: Value) -> str:
+        return self(_cited(str(value)), str(value)) if spec.type is ValueType.GROUND else self.as_typed(value)
 
     def value(self, spec: FactSpec, value: Value) -> str:
         if isinstance(value, bool):

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from extractors.page import PageEdit
+from extractors.page import PageEdit, PageMove
 from rules.model.evidence import Document, Fact, PageRef, Reading, Source
 from rules.model.handling import Handling
 from rules.model.value_parsing import parse_value
 from rules.model.vocabulary import KINDS
-from store.actions import Action, FixAmount, Rule, SetBoundary, SetFact, SetKind, TurnPage, Waive
+from store.actions import Action, FixAmount, PlacePages, Rule, SetBoundary, SetFact, SetKind, TurnPage, Waive
 
 
 @dataclass
@@ -22,17 +22,30 @@ class Corrections:
         documents = [document.model_copy(deep=True) for document in reading.documents]
         for correction in self.facts:
             for document in documents:
-                if correction.page in document.pages and correction.fact in KINDS[document.kind].facts:
+                if applies(correction, document):
                     _correct(document, correction)
         return Reading(documents=documents, problems=reading.problems)
+
+
+def applies(correction: SetFact, document: Document) -> bool:
+    """A correction survives a change of kind only where its fact means the same: a leave's end is no policy's end."""
+    spec = KINDS[document.kind].facts.get(correction.fact)
+    meant = KINDS[correction.kind or document.kind].facts.get(correction.fact)
+    return correction.page in document.pages and spec is not None and spec == meant
 
 
 def replay(actions: Iterable[Action]) -> Corrections:
     """Oldest first: a later action on the same thing wins."""
     corrections = Corrections()
     edits, handling = corrections.edits, corrections.handling
-    for action in actions:
+    for number, action in enumerate(actions):
         match action:
+            case PlacePages():
+                move = PageMove(number, action.kind)
+                if action.onto:
+                    move = edits.get(action.onto, PageEdit()).move or PageMove(action.onto)
+                for page in action.pages:
+                    edits[page] = replace(edits.get(page, PageEdit()), move=move)
             case TurnPage():
                 corrections.turns[action.page] = action.turn
             case SetKind():
@@ -58,8 +71,11 @@ def _correct(document: Document, correction: SetFact) -> None:
     document.unread = [unread for unread in document.unread if unread != name]
     if correction.value is None:
         return
-    source = (before and before.source) or Source(file=correction.page.file, page=correction.page.page)
+    place = (before and before.source) or document.unread_at.pop(name, None)
+    source = place or Source(file=correction.page.file, page=correction.page.page)
     value = parse_value(KINDS[document.kind].facts[name], correction.value)
-    document.facts[name] = Fact(value=value, by="handler", source=source)
+    # To confirm what a page shows does not explain why it was changed there.
+    altered = before.altered if before and before.value == value else None
+    document.facts[name] = Fact(value=value, by="handler", source=source, altered=altered)
     # A handler who reads a fact off the paper has seen that it is filled in.
     document.unfilled = False

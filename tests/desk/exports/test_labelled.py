@@ -16,6 +16,7 @@ from store import actions, claims
 from store.database import Store
 from store.settings import StoreSettings
 from store.tables.claims import Claim
+from tests.store.stored import sign
 
 
 @pytest.fixture
@@ -42,9 +43,9 @@ def handle(intake, key, *done):
     with intake.store.writing() as session:
         actions.record(session, key, session.get(Claim, key).revision, "handler", done)
     intake.decide(key)
-    with intake.store.writing() as session:
+    with intake.store.reading() as session:
         claim = session.get(Claim, key)
-        return actions.close(session, key, claim.revision, claim.version, "handler")
+    return sign(intake.store, claim, "colleague")
 
 
 def test_only_what_handlers_stated_is_labelled_and_evaluate_reads_it(intake, tmp_path):
