@@ -14,6 +14,7 @@ from starlette.datastructures import ImmutableMultiDict
 from desk.http.dependencies import intake_of, store_of
 from desk.web.errors import forged, login_needed, malformed, role_too_low
 from desk.web.settings import DeskSettings
+from desk.wording.manifest_fields import FieldWords
 from desk.wording.speech import LANGUAGES, Speech
 from flows.steps.intake import Intake
 from store import logins
@@ -54,6 +55,9 @@ class Visit:
         chosen = self.request.cookies.get(LANGUAGE_COOKIE, "")
         return Speech(chosen if chosen in LANGUAGES else self.settings.desk_language)
 
+    def fields(self, product: str | None) -> FieldWords:
+        return FieldWords(self.intake.catalog, self.intake.catalog.products.get(product or ""), self.say)
+
     @property
     def address(self) -> str:
         return self.request.client.host if self.request.client else ""
@@ -64,7 +68,11 @@ class Visit:
         url = self.request.url
         if self.request.method == "GET":
             return local_path(f"{url.path}?{url.query}" if url.query else url.path)
-        page = re.match(r"/claims/\d+(?:/policy)?|/admin|/account|/new", url.path)
+        return self.page_of_form
+
+    @property
+    def page_of_form(self) -> str:
+        page = re.match(r"/claims/\d+(?:/policy)?|/admin|/account|/new|/registers", self.request.url.path)
         return page[0] if page else "/"
 
     @property

@@ -25,6 +25,10 @@ def not_found() -> Rejected:
     return Rejected(404, "not_found", None, "there is no such page", "такой страницы нет")
 
 
+def erased() -> Rejected:
+    return Rejected(410, "erased", None, "this claim's data have been erased", "данные этого дела удалены")
+
+
 def malformed() -> Rejected:
     cause = "the form was not understood: reload the page"
     return Rejected(400, "malformed", None, cause, "форма не распознана: обновите страницу")

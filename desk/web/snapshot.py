@@ -9,9 +9,9 @@ from fastapi import Path
 from sqlalchemy.orm import Session
 
 from desk.web.access import Form
-from desk.web.errors import malformed, not_found
+from desk.web.errors import erased, malformed, not_found
 from rules.model.evidence import PageRef
-from rules.model.manifest import Manifest
+from rules.model.manifest import Manifest, Policy
 from rules.model.result import Result
 from store import actions, claims, results
 from store.database import Store
@@ -28,6 +28,8 @@ class Snapshot:
     result: Result | None
     files: Sequence[File]
     in_force: list[tuple[Event, actions.Action]]
+    policy: Policy | None
+    """The manifest's own, or else the register's that the result used."""
 
 
 @dataclass(frozen=True)
@@ -67,16 +69,21 @@ def whole_number(form: Form, name: str) -> int:
 def existing(session: Session, key: int) -> Claim:
     if (claim := session.get(Claim, key)) is None:
         raise not_found()
+    if claim.status == "erased":
+        raise erased()
     return claim
 
 
 def load(store: Store, key: int) -> Snapshot:
     with store.reading() as session:
         claim = existing(session, key)
+        manifest = claims.manifest_of(claim)
+        used, result = results.version_of(session, key, claim.version) if claim.version else (manifest, None)
         return Snapshot(
             claim,
-            claims.manifest_of(claim),
-            results.latest(session, claim),
+            manifest,
+            result,
             claims.files_of(session, key),
             actions.in_force(session, key),
+            manifest.policy or used.policy,
         )

@@ -1,7 +1,7 @@
 """A claim's pages and their images. Images are medical data, so they are cached in memory only."""
 
 import threading
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 
 from cachetools import LRUCache
 
+from desk.web.errors import not_found
 from desk.web.snapshot import Snapshot, page_id
 from extractors.opening import list_pages
 from extractors.page import ClaimPage
@@ -53,6 +54,13 @@ def sheets_of(intake: Intake, snapshot: Snapshot) -> list[ShownPage]:
             own_turns = frozenset((ref, turns[ref]) for ref in refs if ref in turns)
             sheets += [ShownPage(ref, file, own_turns) for ref in refs]
     return sheets
+
+
+def find_sheet(sheets: Iterable[ShownPage], page: str) -> ShownPage:
+    for sheet in sheets:
+        if sheet.id == page:
+            return sheet
+    raise not_found()
 
 
 @lru_cache(maxsize=4096)

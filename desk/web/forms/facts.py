@@ -10,11 +10,11 @@ from desk.web.errors import malformed
 from desk.web.snapshot import page_id
 from desk.wording.speech import Speech
 from rules.model.errors import BadValue
-from rules.model.evidence import Document, Fact, PageRef
+from rules.model.evidence import Document, Fact, PageRef, Source
 from rules.model.result import Reason, Result
 from rules.model.value_parsing import parse_value
 from rules.model.vocabulary import KINDS, FactSpec, Kind
-from store.actions import Action, SetFact, SetKind
+from store.actions import Action, PlacePages, SetFact
 
 _State: TypeAlias = Literal["unread", "wanted", "unsure", "suggested", "questioned", "handler", "sure", "absent"]
 _DOUBTFUL = ("unread", "wanted", "unsure", "suggested", "questioned")
@@ -50,6 +50,7 @@ class FactRow:
     needed: bool
     """The outcome waits for it."""
     page: str
+    source: Source | None
     entry: FactEntry | None
 
     @property
@@ -152,12 +153,18 @@ def _row(
     else:
         state = "questioned" if spec.name in disputed else "sure"
     holds_up = spec.name in disputed or (spec.name in needed and state in _DOUBTFUL)
-    return FactRow(spec, fact, state, holds_up, page_id(_page_of(document, fact)), typed.get(spec.name))
+    page = page_id(_page_of(document, spec.name))
+    return FactRow(spec, fact, state, holds_up, page, _source_of(document, spec.name), typed.get(spec.name))
 
 
-def _page_of(document: Document, fact: Fact | None) -> PageRef:
+def _source_of(document: Document, name: str) -> Source | None:
+    return document.facts[name].source if name in document.facts else document.unread_at.get(name)
+
+
+def _page_of(document: Document, name: str) -> PageRef:
     """The page that states the fact, so that a correction follows it if the paper is split."""
-    page = PageRef(file=fact.source.file, page=fact.source.page) if fact and fact.source else None
+    source = _source_of(document, name)
+    page = PageRef(file=source.file, page=source.page) if source else None
     return page if page and page in document.pages else document.pages[0]
 
 
@@ -178,7 +185,7 @@ def _read_kind(form: Form, index: int, document: Document, entries: Entries) -> 
         raise malformed()
     if ticked or text != document.kind:
         entries.rows[document.pages[0], _KIND] = FactEntry(text, ticked)
-        entries.actions.append(SetKind(pages=document.pages, kind=Kind(text)))
+        entries.actions.append(PlacePages(pages=document.pages, kind=Kind(text)))
 
 
 def _read_fact(form: Form, name: str, document: Document, spec: FactSpec, say: Speech, entries: Entries) -> None:
@@ -192,4 +199,5 @@ def _read_fact(form: Form, name: str, document: Document, spec: FactSpec, say: S
         return
     if ticked or value != (fact.value if fact else None):
         entries.rows[row] = FactEntry(text, ticked)
-        entries.actions.append(SetFact(page=_page_of(document, fact), fact=spec.name, value=to_jsonable_python(value)))
+        page, plain = _page_of(document, spec.name), to_jsonable_python(value)
+        entries.actions.append(SetFact(page=page, fact=spec.name, value=plain, kind=document.kind))

@@ -1,6 +1,7 @@
 """Claims as a spreadsheet, and handlers' corrections as a labelled set."""
 
 from collections.abc import Callable, Iterator
+from pathlib import PurePosixPath
 from tempfile import TemporaryFile
 from typing import IO
 
@@ -14,7 +15,7 @@ from store import audit, clock
 from store.tables.claims import Claim
 
 router = APIRouter(prefix="/exports")
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_MEDIA_TYPES = {".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", ".zip": "application/zip"}
 _CHUNK_BYTES = 1 << 20
 
 
@@ -24,7 +25,7 @@ def spreadsheet(visit: Handler, chosen: Chosen, days: int = 0) -> Response:
 
     where = [*chosen.filter(visit.name).conditions(), Claim.created_on >= first_day(days if days in PERIODS else 0)]
     russian = visit.say.language == "ru"
-    return _send(visit, "claims", "xlsx", _XLSX, lambda out: write_claims(visit.store, out, *where, russian=russian))
+    return _export(visit, "claims", "xlsx", lambda out: write_claims(visit.store, out, *where, russian=russian))
 
 
 @router.get("/corrections.zip")
@@ -32,15 +33,22 @@ def corrections(visit: Admin) -> Response:
     """For admins only, since it holds the originals of many claims."""
     from desk.exports.labelled import write_corrections
 
-    return _send(visit, "corrections", "zip", "application/zip", lambda out: write_corrections(visit.store, out))
+    return _export(visit, "corrections", "zip", lambda out: write_corrections(visit.store, out))
 
 
-def _send(visit: Visit, name: str, suffix: str, media_type: str, write: Callable[[IO[bytes]], int]) -> Response:
+def _export(visit: Visit, name: str, suffix: str, write: Callable[[IO[bytes]], int]) -> Response:
+    def recorded(out: IO[bytes]) -> None:
+        claims = write(out)
+        with visit.store.writing() as session:
+            audit.record(session, visit.name, f"{name}_exported", claims=claims)
+
+    return download(visit, f"{name}-{clock.today()}.{suffix}", recorded)
+
+
+def download(visit: Visit, file_name: str, write: Callable[[IO[bytes]], None]) -> Response:
     def chunks() -> Iterator[bytes]:
         with TemporaryFile(dir=visit.store.home) as file:
-            claims = write(file)
-            with visit.store.writing() as session:
-                audit.record(session, visit.name, f"{name}_exported", claims=claims)
+            write(file)
             yield b""
             file.seek(0)
             while chunk := file.read(_CHUNK_BYTES):
@@ -48,5 +56,6 @@ def _send(visit: Visit, name: str, suffix: str, media_type: str, write: Callable
 
     body = chunks()
     next(body)  # writes the file now, so that a failure is an error page and not half a download
-    disposition = f"attachment; filename={name}-{clock.today()}.{suffix}"
-    return StreamingResponse(body, media_type=media_type, headers={"Content-Disposition": disposition})
+    media_type = _MEDIA_TYPES.get(PurePosixPath(file_name).suffix, "application/octet-stream")
+    headers = {"Content-Disposition": f"attachment; filename={file_name}"}
+    return StreamingResponse(body, media_type=media_type, headers=headers)

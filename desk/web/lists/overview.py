@@ -9,6 +9,7 @@ from desk.web.lists import chart
 from desk.web.lists.causes import cause_of_review
 from desk.web.rendering import render
 from store import clock, listing, statistics
+from store.ledger import spot_checks
 
 router = APIRouter()
 PERIODS = (30, 90, 365, 0)
@@ -22,7 +23,8 @@ def overview_page(visit: Viewer, days: int = PERIODS[0]) -> Response:
     with visit.store.reading() as session:
         figures = statistics.since(session, first_day(days))
         overdue = listing.find(session, listing.Filter(overdue=True))
-        counts = listing.open_counts(session)
+        counts = listing.counts(session, listing.Filter())
+        checks = spot_checks.counts(session, first_day(days))
     first = first_day(days) if days else min([*figures.by_day, first_day(PERIODS[0])])
     return render(
         visit,
@@ -31,6 +33,7 @@ def overview_page(visit: Viewer, days: int = PERIODS[0]) -> Response:
         periods=PERIODS,
         figures=figures,
         counts=counts,
+        checks=checks,
         overdue=overdue,
         rows=_ROWS,
         causes=[

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Depends, Response
 
 from desk.web.access import Viewer
 from desk.web.rendering import render
-from store import listing
+from store import listing, views
 
 router = APIRouter()
 
@@ -43,7 +43,11 @@ Chosen = Annotated[_Chosen, Depends()]
 
 @router.get("/")
 def queue_page(visit: Viewer, chosen: Chosen, page: int = 1) -> Response:
+    wanted = chosen.filter(visit.name)
     with visit.store.reading() as session:
-        found, counts = listing.find(session, chosen.filter(visit.name), page), listing.open_counts(session)
+        found, counts = listing.find(session, wanted, page), listing.counts(session, wanted)
+    views.record_listing(visit.store, visit.name, wanted, found)
     products = visit.intake.catalog.products
-    return render(visit, "queue.html", found=found, counts=counts, chosen=chosen, products=products)
+    return render(
+        visit, "queue.html", found=found, counts=counts, chosen=chosen, products=products, views=listing.VIEWS
+    )

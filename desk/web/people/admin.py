@@ -1,17 +1,15 @@
-"""Users and API tokens. A new password or token is shown in the answer to its form, and never again."""
-
-from typing import Any
+"""Users and API tokens. A new password or token is shown on the next page, and never again."""
 
 from fastapi import APIRouter, Response
 from sqlalchemy import select
 
-from desk.web.access import Admin, SignedForm, Visit
+from desk.web.access import Admin, Form, SignedForm, Visit
 from desk.web.errors import malformed
-from desk.web.rendering import redirect, render
+from desk.web.rendering import redirect, redirect_with_secret, render
 from desk.web.snapshot import whole_number
 from desk.wording import journal
+from desk.wording.events import LOOKS
 from rules.model.errors import BadValue
-from rules.model.value_parsing import parse_text
 from store import accounts, tokens
 from store.tables.claims import AuditEntry
 
@@ -21,8 +19,8 @@ _ENTRIES_SHOWN = 30
 
 
 @router.get("")
-def admin_page(visit: Admin) -> Response:
-    return _show(visit)
+def admin_page(visit: Admin, released: int = 0) -> Response:
+    return _show(visit, Form(), released=released)
 
 
 @router.post("/users")
@@ -32,47 +30,50 @@ def create_user(visit: Admin, form: SignedForm) -> Response:
     try:
         with visit.store.writing() as session:
             user = accounts.create(session, form.get("name", ""), form.get("role", ""), password_hash, visit.name)
+            accounts.describe(session, user.name, visit.name, full_name=form.get("full_name"), post=form.get("post"))
     except BadValue as error:
-        return _show(visit, 422, error=visit.say.error(error))
-    return _show(visit, secret=("password", user.name, password))
+        return _show(visit, form, error)
+    return _hand_over_password(visit, user.name, password)
 
 
 @router.post("/user")
 def change_user(visit: Admin, form: SignedForm) -> Response:
-    name, what = accounts.plain_name(form.get("name", "")), form.get("do")
+    name, what, released = accounts.plain_name(form.get("name", "")), form.get("do"), 0
     try:
         # This also means that the last admin always remains one.
-        if name == visit.name:
+        if name == visit.name and what != "describe":
             raise BadValue("another admin must change your account.", "вашу запись изменяет другой администратор.")
         if what == "password":
             password = accounts.random_password()
             password_hash = accounts.hash_password(password)
             with visit.store.writing() as session:
                 accounts.set_password(session, name, password_hash, visit.name)
-            return _show(visit, secret=("password", name, password))
+            return _hand_over_password(visit, name, password)
         with visit.store.writing() as session:
-            if what == "role":
-                accounts.set_role(session, name, form.get("role", ""), visit.name)
+            if what == "describe":
+                accounts.describe(session, name, visit.name, full_name=form.get("full_name"), post=form.get("post"))
+            elif what == "role":
+                released = accounts.set_role(session, name, form.get("role", ""), visit.name)
             elif what in ("disable", "enable"):
-                accounts.set_disabled(session, name, what == "disable", visit.name)
+                released = accounts.set_disabled(session, name, what == "disable", visit.name)
             else:
                 raise malformed()
     except BadValue as error:
-        return _show(visit, 422, error=visit.say.error(error))
-    return redirect("/admin?done=saved")
+        return _show(visit, form, error)
+    return redirect(f"/admin?done=saved&released={released}" if released else "/admin?done=saved")
 
 
 @router.post("/tokens")
 def create_token(visit: Admin, form: SignedForm) -> Response:
-    try:
-        name = parse_text(form.get("name", ""))
-    except BadValue as error:
-        return _show(visit, 422, error=visit.say.error(error))
-    if len(name) > _LONGEST_TOKEN_NAME:
-        raise malformed()
+    name, most = " ".join(form.get("name", "").split()), _LONGEST_TOKEN_NAME
+    scopes = [scope for scope in tokens.SCOPES if f"scope.{scope}" in form]
+    if not 0 < len(name) <= most:
+        return _show(visit, form, BadValue(f"give up to {most} characters.", f"укажите до {most} знаков.", "name"))
+    if not scopes:
+        return _show(visit, form, BadValue("tick at least one right.", "отметьте хотя бы одно право.", "scopes"))
     with visit.store.writing() as session:
-        secret = tokens.create(session, name, visit.name)
-    return _show(visit, secret=("token", name, secret))
+        secret = tokens.create(session, name, visit.name, scopes)
+    return redirect_with_secret(visit, "/admin", secret, visit.say(f"Токен {name}", f"The token {name}"))
 
 
 @router.post("/tokens/revoke")
@@ -82,16 +83,32 @@ def revoke_token(visit: Admin, form: SignedForm) -> Response:
     return redirect("/admin?done=saved")
 
 
-def _show(visit: Visit, status: int = 200, **values: Any) -> Response:
-    # A system that polls the list of claims would crowd out all else.
-    latest = select(AuditEntry).where(AuditEntry.claim_key.is_(None), AuditEntry.what != "claims_listed")
-    latest = latest.order_by(AuditEntry.key.desc()).limit(_ENTRIES_SHOWN)
+def _hand_over_password(visit: Visit, name: str, password: str) -> Response:
+    return redirect_with_secret(visit, "/admin", password, visit.say(f"Пароль {name}", f"The password of {name}"))
+
+
+def _show(visit: Visit, sent: Form, error: BadValue | None = None, released: int = 0) -> Response:
+    latest = select(AuditEntry).filter_by(claim_key=None).order_by(AuditEntry.key.desc()).limit(_ENTRIES_SHOWN)
+    # Looks come by the hundred and would crowd out all else, so they have a list of their own.
+    kinds = AuditEntry.what.not_in(LOOKS), AuditEntry.what.in_(("searched", "queue_viewed"))
     with visit.store.reading() as session:
-        listed = {
-            "users": accounts.everybody(session),
-            "tokens": tokens.listed(session),
-            "trail": session.scalars(latest).all(),
-        }
+        users, issued = accounts.everybody(session), tokens.listed(session)
+        changes, looks = (
+            journal.lines_of_no_claim(session.scalars(latest.where(kind)), visit.say, visit.intake.catalog)
+            for kind in kinds
+        )
     return render(
-        visit, "admin.html", status, roles=accounts.ROLES, history=journal, **{"secret": None} | listed | values
+        visit,
+        "admin.html",
+        422 if error else 200,
+        users=users,
+        roles=accounts.ROLES,
+        tokens=issued,
+        scopes={scope: scope in tokens.USUAL_SCOPES for scope in tokens.SCOPES},
+        changes=changes,
+        looks=looks,
+        released=released,
+        sent=sent,
+        error=error and visit.say.error(error),
+        error_field=error and error.field,
     )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Request, Response
+from fastapi.responses import JSONResponse
 
 from desk.web.access import (
     LANGUAGE_COOKIE,
@@ -35,7 +36,19 @@ _THROTTLED = (
 @router.get("/login")
 def login_page(request: Request, next: str = "/") -> Response:
     visit = identify(request)
-    return redirect(local_path(next)) if visit.name else _login_form(visit, next)
+    if visit.name:
+        return redirect(local_path(next))
+    over = visit.say("Сеанс закончился. Войдите снова.", "Your session has ended. Log in again.")
+    return _login_form(visit, next, error=over if SESSION_COOKIE in request.cookies else None)
+
+
+@router.get("/session")
+def current_session(request: Request) -> Response:
+    """Asked before a form is sent, so that a login can be renewed while the form and its files are still there."""
+    visit, stranger = identify(request), _before_login(Visit(request))
+    response = JSONResponse({"user": visit.name, "token": visit.name and visit.token, "login": stranger.token})
+    visit.set_cookie(response, _LOGIN_COOKIE, stranger.secret)
+    return response
 
 
 @router.post("/login")
@@ -78,20 +91,25 @@ def account_page(visit: Viewer) -> Response:
 def change_password(visit: Viewer, form: SignedForm) -> Response:
     try:
         if form.get("new") != form.get("again"):
-            raise BadValue("the two new passwords differ.", "новые пароли не совпадают.")
+            raise BadValue("the two new passwords differ.", "новые пароли не совпадают.", "again")
         if not logins.check_password(visit.store, visit.name, form.get("old", ""), visit.address):
-            raise BadValue("the current password is wrong.", "текущий пароль неверен.")
+            raise BadValue("the current password is wrong.", "текущий пароль неверен.", "old")
         password_hash = accounts.hash_password(form.get("new", ""))
     except (BadValue, logins.Throttled) as error:
-        words = visit.say.error(error) if isinstance(error, BadValue) else visit.say(*_THROTTLED)
-        return render(visit, "account.html", 422, error=words, shortest=accounts.SHORTEST_PASSWORD)
+        fault = error if isinstance(error, BadValue) else BadValue(_THROTTLED[1], _THROTTLED[0], "old")
+        words, field = visit.say.error(fault), fault.field or "new"
+        return render(visit, "account.html", 422, error=words, error_field=field, shortest=accounts.SHORTEST_PASSWORD)
     with visit.store.writing() as session:
         accounts.set_password(session, visit.name, password_hash, visit.name)
     return _with_session(visit, visit.name, "/account?done=password")
 
 
+def _before_login(visit: Visit) -> Visit:
+    return replace(visit, secret=visit.request.cookies.get(_LOGIN_COOKIE) or secrets.token_urlsafe(32))
+
+
 def _login_form(visit: Visit, target: str, name: str = "", error: str | None = None, status: int = 200) -> Response:
-    visit = replace(visit, secret=visit.request.cookies.get(_LOGIN_COOKIE) or secrets.token_urlsafe(32))
+    visit = _before_login(visit)
     with visit.store.reading() as session:
         nobody = not accounts.anybody(session)
     response = render(visit, "login.html", status, next=local_path(target), name=name, error=error, nobody=nobody)

@@ -1,20 +1,18 @@
-// The form of facts: Enter confirms a doubtful value and goes on, and nothing typed is lost unawares.
+// The form of facts: Enter confirms a doubtful value and goes on.
 "use strict";
 
 (function facts() {
   const form = document.getElementById("facts-form");
   if (!form) return;
   const FIELDS = ".fact > :is(input, select, textarea)";
-  let unsaved = "unsaved" in form.dataset;
   form.hidden = "whenChanged" in form.dataset;
 
   function changed(row) {
-    unsaved = true;
     form.hidden = false;
     row.classList.add("changed");
   }
 
-  document.addEventListener("input", ({ target, inputType }) => {
+  document.addEventListener("input", ({ target }) => {
     if (target.form !== form) return;
     const row = target.closest(".fact");
     changed(row);
@@ -22,10 +20,6 @@
     if (row.matches(".unread")) {
       if (target.type === "checkbox") row.querySelector(FIELDS).value = "";
       else row.querySelector("[type=checkbox]").checked = false;
-    }
-    if (target.dataset.type === "date" && inputType === "insertText") {
-      const dotted = target.value.replace(/^(\d\d)(0\d|1[0-2])((?:19|20)\d\d)$/, "$1.$2.$3");
-      if (dotted !== target.value) target.value = dotted;
     }
   });
 
@@ -50,7 +44,8 @@
       // A key held down must not confirm values that nobody has looked at.
       if (!event.repeat) goOn(row, field);
     } else if (event.key === "=" && row.querySelector("[data-fills]")) {
-      row.querySelector("[data-fills]").click();
+      const offers = [...row.querySelectorAll("[data-fills]")];
+      offers[(offers.findIndex((offer) => offer.dataset.fills === field.value) + 1) % offers.length].click();
     } else return;
     event.preventDefault();
   });
@@ -59,15 +54,10 @@
     const tick = row.querySelector("[type=checkbox]");
     if (tick && field !== tick && !(field.value && row.matches(".unread"))) {
       tick.checked = true;
-      changed(row);
+      tick.dispatchEvent(new Event("input", { bubbles: true }));
     }
     const next = neighbour(`#decision .fact:is(.doubtful, .absent) > :is(input, select, textarea)`, 1, field);
     if (next) focusOn(next);
-    else if (unsaved) form.requestSubmit();
+    else if (typedFields().some((typed) => typed.form === form)) form.requestSubmit();
   }
-
-  form.addEventListener("submit", () => (unsaved = false));
-  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
-  const invalid = document.querySelector(".fact [aria-invalid]");
-  if (invalid) focusOn(invalid);
 })();

@@ -20,10 +20,14 @@ function isShown(element) {
   return !folded && element.getClientRects().length > 0;
 }
 
-function focusOn(element) {
+function unfold(element) {
   for (let fold = element; (fold = fold.parentElement.closest("details")); ) {
     if (!element.matches("summary") || fold !== element.parentElement) fold.open = true;
   }
+}
+
+function focusOn(element) {
+  unfold(element);
   element.focus();
   element.select?.();
 }
@@ -44,6 +48,7 @@ function toStop(step) {
 
 document.addEventListener("keydown", (event) => {
   const target = event.target;
+  if (target.closest("dialog")) return;
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
     const form = target.form ?? document.querySelector("#facts-form, #policy-form, form.new");
     // Where a form has two verdicts, the handler must press one of them.
@@ -57,42 +62,30 @@ document.addEventListener("keydown", (event) => {
     if (fold) fold.open = false;
     return fold ? fold.firstElementChild.focus() : target.blur();
   }
-  if (event.ctrlKey || event.metaKey || event.altKey || isField(target) || target.closest("dialog")) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || isField(target)) return;
   const key = keyName(event);
-  const owner = [...document.querySelectorAll("[aria-keyshortcuts]")].find(
+  const owners = [...document.querySelectorAll("[aria-keyshortcuts]")].filter(
     (one) => one.getAttribute("aria-keyshortcuts") === key,
   );
+  // A key answers only for the page in view, and held down it must not answer for the next one too.
+  const owner = owners.find((one) => one.closest(".question.in-view")) ?? owners[0];
+  const blind = owner?.closest(".question") && (event.repeat || !owner.closest(".in-view"));
   if (key === "J" || key === "K") toStop(key === "J" ? 1 : -1);
   else if (!owner) return;
-  else if (isField(owner) || "onlyFocus" in owner.dataset) focusOn(owner);
+  else if (blind || isField(owner) || "onlyFocus" in owner.dataset) focusOn(owner);
   else owner.click();
   event.preventDefault();
 });
 
 document.addEventListener("click", (event) => {
-  const button = event.target.closest("[data-opens], [data-next-stop]");
+  const button = event.target.closest("[data-opens], [data-closes], [data-next-stop]");
   if (button?.dataset.opens) document.getElementById(button.dataset.opens).showModal();
+  else if (button?.matches("[data-closes]")) button.closest("dialog").close();
   else if (button) toStop(1);
 });
 
 for (const fold of document.querySelectorAll("details.way, details.menu")) {
   fold.addEventListener("toggle", () => {
-    if (fold.open) fold.querySelector("textarea, input:not([type=hidden]), button").focus();
+    if (fold.open && document.activeElement === fold.firstElementChild) fold.querySelector("textarea, input:not([type=hidden]), button").focus();
   });
-}
-
-// A second press while the claim is being decided would only meet a conflict with the first.
-document.addEventListener("submit", (event) => {
-  if (event.defaultPrevented || event.target.method !== "post") return;
-  if (document.body.ariaBusy) return event.preventDefault();
-  document.body.ariaBusy = "true";
-  setTimeout(() => (document.body.ariaBusy = null), 8000);
-});
-addEventListener("pageshow", () => (document.body.ariaBusy = null));
-
-// The news of the last action is not to be told again on a reload.
-if (document.querySelector(".toast")) {
-  const address = new URL(location);
-  address.searchParams.delete("done");
-  history.replaceState(null, "", address);
 }

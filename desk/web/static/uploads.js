@@ -35,38 +35,43 @@
   }
 
   function complain(cause) {
-    const name = cause?.dataset.field;
-    const field = name && form.querySelector(`[name="${CSS.escape(name)}"]:enabled`);
-    const label = field ? (field.closest("label") ?? field).firstChild.textContent.trim() : name;
-    alert.textContent = (label ? `${label}: ` : "") + (cause?.textContent ?? alert.dataset.offline);
-    [alert.hidden, progress.hidden] = [false, true];
-    alert.scrollIntoView({ block: "nearest" });
-    if (field) {
-      field.ariaInvalid = "true";
-      focusOn(field);
-    }
+    progress.hidden = true;
     if (!list) files = [];
+    const { code, field: name } = cause?.dataset ?? {};
+    const field = form.querySelector(`[name="${CSS.escape(code === "bad_manifest" ? "manifest" : name ?? "")}"]:enabled`);
+    if (code === "id_in_use") form.querySelector(".merge").hidden = false;
+    if (field && field !== input) return complainBeside(field, cause.textContent);
+    [alert.textContent, alert.hidden] = [cause?.textContent ?? alert.dataset.offline, false];
+    alert.scrollIntoView({ block: "nearest" });
   }
 
-  function send() {
+  async function send() {
     if (!progress.hidden) return;
-    const body = new FormData(form);
-    body.delete("files");
-    files.forEach((file) => body.append("files", file));
-    form.querySelectorAll("[aria-invalid]").forEach((field) => (field.ariaInvalid = null));
+    clearComplaints(form);
     [alert.hidden, progress.hidden] = [true, false];
+    if (!(await loggedIn())) return void (progress.hidden = true);
+    const body = new FormData();
+    for (const [name, value] of new FormData(form)) if (name !== "files" && value !== "") body.append(name, value);
+    files.forEach((file) => body.append("files", file));
     progress.scrollIntoView({ block: "nearest" });
     const request = Object.assign(new XMLHttpRequest(), { responseType: "document" });
     request.upload.addEventListener("progress", (event) => (progress.value = event.loaded / event.total));
     request.addEventListener("loadend", () => {
       if (request.status !== 200) return complain(request.response?.getElementById("cause"));
       progress.hidden = true;
+      carryDrafts(form);
       location.assign(request.responseURL);
     });
     request.open("POST", form.getAttribute("action"));
     request.send(body);
   }
 
+  // The confirmation was for the claim that the notice named.
+  form.addEventListener("input", ({ target }) => {
+    if (!["id", "manifest"].includes(target.name)) return;
+    form.elements.merge.checked = false;
+    form.querySelector(".merge").hidden = true;
+  });
   input.addEventListener("change", () => {
     add([...input.files]);
     input.value = "";

@@ -44,6 +44,9 @@
       stage.scrollTop = 0;
       list.value = id;
       [figure, figure.nextElementSibling].forEach(preload);
+      for (const question of document.querySelectorAll(".question")) {
+        question.classList.toggle("in-view", question.dataset.pages.includes(id));
+      }
       if (tools) {
         tools.setAttribute("action", tools.getAttribute("action").replace(/\w+$/, id));
         tools.elements.kind.value = figure.dataset.kind;
@@ -63,8 +66,8 @@
     document.querySelector(".fact.chosen")?.classList.remove("chosen");
     source.classList.add("chosen");
     // A fact with no box must not pull the handler back from a later page of the same paper.
-    const paper = source.closest(".paper");
-    const stays = source.matches(".fact") && !source.dataset.box && paper.dataset.pages.includes(list.value);
+    const paper = source.closest("[data-pages]");
+    const stays = source.matches(".fact, .question") && !source.dataset.box && paper.dataset.pages.includes(list.value);
     show(stays && current ? list.value : source.dataset.page, source.dataset.box);
   }
 
@@ -100,10 +103,29 @@
   stage.addEventListener("load", reveal, true);
   stage.addEventListener("error", ({ target }) => target.parentElement.classList.add("broken"), true);
 
+  // A doubtful value's own strip of the page stands above its field, so the eye need not travel.
+  function crop(canvas) {
+    const { cropPage, cropBox } = canvas.dataset;
+    const image = figureOf(cropPage)?.querySelector("img");
+    if (!image) return;
+    image.loading = "eager";
+    image.decode().then(() => {
+      const [left, top, right, bottom] = cropBox.split(" ").map(Number);
+      const spare = Math.max(0.02, (0.4 - (right - left)) / 2);
+      const x = Math.max(0, left - spare) * image.naturalWidth;
+      const y = Math.max(0, top - 0.008) * image.naturalHeight;
+      canvas.width = Math.min(1, right + spare) * image.naturalWidth - x;
+      canvas.height = Math.min(1, bottom + 0.008) * image.naturalHeight - y;
+      canvas.getContext("2d").drawImage(image, -x, -y);
+      canvas.hidden = false;
+    }, () => canvas.remove());
+  }
+  document.querySelectorAll("canvas[data-crop-box]").forEach(crop);
+
   const firstCited = document.querySelector("#decision [data-cites]");
   const asked = new URLSearchParams(location.search).get("page") ?? document.querySelector("[data-first-page]")?.dataset.firstPage;
   if (asked) show(asked);
-  else choose(document.querySelector("#decision .fact.needed, #decision select[data-page]") ?? (firstCited && cited(firstCited)));
+  else choose(document.querySelector("#decision :is(.fact.needed, .question, select[data-page])") ?? (firstCited && cited(firstCited)));
   if (!current) show(list.value);
   document.querySelectorAll(".fact.needed").forEach((row) => preload(figureOf(row.dataset.page)));
 })();

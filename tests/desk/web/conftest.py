@@ -1,6 +1,8 @@
 import shutil
 import uuid
+import zlib
 from dataclasses import dataclass
+from itertools import count
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -21,12 +23,13 @@ class Filed:
 
 
 @pytest.fixture
-def claim(server, tmp_path):
-    """Makes and decides a claim of text-layer PDFs."""
+def claim(server, tmp_path, request):
+    """Makes and decides a claim of text-layer PDFs. Each is another person's, or it would raise an alert."""
+    seeds = count(zlib.crc32(request.node.name.encode()))
 
-    def make(outcome, seed=3):
+    def make(outcome):
         folder = tmp_path / f"desk-{uuid.uuid4().hex[:8]}"
-        digital_claim(folder, outcome, seed=seed)
+        digital_claim(folder, outcome, seed=next(seeds))
         result = server.result(server.upload(folder))
         assert result["outcome"] == outcome
         return Filed(folder.name, address(server, folder.name), result)
@@ -46,6 +49,12 @@ def boris(server):
         yield visitor
 
 
+@pytest.fixture
+def root(server):
+    with Visitor(server, "root", "admin") as visitor:
+        yield visitor
+
+
 # Not for the whole session: Playwright keeps an event loop running in this thread, which other tests would meet.
 @pytest.fixture(scope="module")
 def browser():
@@ -60,7 +69,7 @@ def browser():
 def page(server, browser):
     """Logged in as the handler anna. A script error, or anything that the content policy blocks, fails the test."""
     faults = []
-    with browser.new_context(base_url=server.url, viewport={"width": 1366, "height": 768}) as context:
+    with browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 800}) as context:
         context.set_default_timeout(_PATIENCE_MS)
         context.add_cookies([{"name": SESSION_COOKIE, "value": session_of(server, "anna"), "url": server.url}])
         page = context.new_page()

@@ -8,11 +8,21 @@ from sqlalchemy import update
 from desk.app import create_app
 from desk.web.access import SESSION_COOKIE, local_path
 from store import accounts
+from store.ledger import registers
 from store.tables.base import now
 from store.tables.users import Login
 from tests.desk.web.visitors import PASSWORD, Visitor, make_user, stored
 
-PUBLIC = {"/login", "/language", "/static/{name}", "/healthz", "/docs", "/openapi.json", "/docs/assets/{name}"}
+PUBLIC = {
+    "/login",
+    "/session",
+    "/language",
+    "/static/{name}",
+    "/healthz",
+    "/docs",
+    "/openapi.json",
+    "/docs/assets/{name}",
+}
 # Whatever is in neither list needs a handler, so a new route is checked without being named here.
 FOR_VIEWERS = {
     "/",
@@ -33,17 +43,28 @@ GUARDED = [(method, path) for method, path in ROUTES if path not in PUBLIC]
 
 
 def role_for(method, path):
-    if path.startswith("/api/"):
+    if path.startswith(("/api/", "/metrics")):
         return "token"
-    if path.startswith("/admin") or path == "/exports/corrections.zip":
+    if path.startswith("/admin") or path.endswith(("/corrections.zip", "/reversal", "/erasure", "/hold")):
         return "admin"
     return "viewer" if path in FOR_VIEWERS or (method, path) == ("GET", "/claims/{key}/pages/{page}") else "handler"
+
+
+def a_register(server, claim, anna):
+    with server.store.reading() as session:
+        made = registers.listed(session)
+    if made:
+        return made[0]
+    anna.act(claim("pay").path, "close")
+    with server.store.writing() as session:
+        return registers.make(session, "tests")
 
 
 @pytest.fixture
 def walk(server, claim, anna):
     """Every guarded route, with a real claim's values in its path. Nothing about the claim may change."""
     filed = claim("refuse")
+    made = a_register(server, claim, anna)
     page = anna.get(filed.path).text
     values = {
         "id": filed.id,
@@ -51,6 +72,8 @@ def walk(server, claim, anna):
         "page": re.search(r"/pages/(\w+)", page)[1],
         "file_key": re.search(r"/files/(\d+)", page)[1],
         "kind": "refusal",
+        "number": str(made.key),
+        "suffix": "csv",
     }
     before = stored(server, filed.id)
     yield [
@@ -161,8 +184,10 @@ def test_changing_ones_password_needs_the_old_one_and_ends_other_sessions(server
 
 def test_an_admin_makes_and_disables_a_user_but_cannot_shut_themselves_out(server):
     with Visitor(server, "root", "admin") as admin, Visitor(server) as newcomer:
-        made = admin.act("/admin", "users", {"name": "newcomer", "role": "viewer"})
+        admin.act("/admin", "users", {"name": "newcomer", "role": "viewer", "full_name": "Новикова Анна Ильинична"})
+        made = admin.get("/admin")
         password = re.search(r'id="secret">([^<]+)', made.text)[1]
+        assert "Новикова Анна Ильинична" in made.text
         assert password not in admin.get("/admin").text
         newcomer.log_in("newcomer", password)
         assert newcomer.get("/new").status_code == 403
@@ -175,7 +200,9 @@ def test_an_admin_makes_and_disables_a_user_but_cannot_shut_themselves_out(serve
 
 def test_an_admin_issues_and_revokes_a_token(server):
     with Visitor(server, "root", "admin") as admin, Visitor(server) as system:
-        page = admin.act("/admin", "tokens", {"name": "<b>портал"}).text
+        assert admin.act("/admin", "tokens", {"name": "<b>портал"}).status_code == 422
+        admin.act("/admin", "tokens", {"name": "<b>портал", "scope.read": "on"})
+        page = admin.get("/admin").text
         assert "<b>портал" not in page
         system.headers["Authorization"] = "Bearer " + re.search(r'id="secret">([^<]+)', page)[1]
         assert system.get("/api/claims").status_code == 200

@@ -7,10 +7,9 @@ import re
 import docx
 from playwright.sync_api import expect
 
-from desk.web.access import SESSION_COOKIE
 from fixtures.quick import digital_claim
 from tests.commands import DEMO
-from tests.desk.web.visitors import PASSWORD, address, fact_of, field_of, make_user, session_of, stored, text_pdf
+from tests.desk.web.visitors import PASSWORD, address, fact_of, field_of, log_in_as, make_user, stored, text_pdf
 
 MARKUP = "<img src=x onerror=alert(1)>"
 
@@ -96,7 +95,7 @@ def test_a_refusal_is_found_in_the_queue_confirmed_and_its_letter_downloaded(ser
         text = " ".join(" ".join(paragraph.text for paragraph in docx.Document(file).paragraphs).split())
     assert download.value.suggested_filename.endswith(".docx")
     assert refused.result["reasons"][0]["clause"] in text
-    assert "Яна Вячеславовна" in text
+    assert stored(server, refused.id).insured.partition(" ")[2] in text
     page.goto(f"/?view=refuse&q={refused.id}")
     expect(page.locator("main")).to_contain_text("Таких дел нет")
 
@@ -164,7 +163,7 @@ def test_a_new_claim_from_dropped_files_and_a_typed_policy(server, page, tmp_pat
         page.fill(f'[name="{name}"]:enabled', text)
 
     page.keyboard.press("Control+Enter")
-    expect(page.get_by_role("alert")).to_contain_text("Последний день: «31.02.2026» — такой даты нет в календаре")
+    expect(page.locator('label:has([name="policy.end"]) .fault')).to_contain_text("такой даты нет в календаре")
     expect(page.locator('[name="policy.end"]')).to_be_focused()
     expect(page.locator(".chosen li")).to_have_count(len(files))
     page.keyboard.type(policy["end"])
@@ -219,12 +218,10 @@ def test_markup_in_names_files_and_pages_stays_text(server, page):
 
 def test_every_control_has_a_name_and_english_leaves_no_russian_labels(server, page, claim):
     path = claim("review").path
-    page.context.add_cookies(
-        [{"name": SESSION_COOKIE, "value": session_of(server, "root", "admin"), "url": server.url}]
-    )
+    log_in_as(page, server, "root", "admin")
     page.goto("/")
     page.get_by_role("link", name="English").click()
-    for shown in ("/", path, f"{path}/policy", "/new", "/overview", "/admin", "/account"):
+    for shown in ("/", path, f"{path}/policy", "/new", "/overview", "/admin", "/account", "/registers"):
         page.goto(shown)
         expect(page.locator("html")).to_have_attribute("lang", "en")
         nameless = page.evaluate(
@@ -236,4 +233,4 @@ def test_every_control_has_a_name_and_english_leaves_no_russian_labels(server, p
             page.locator("h2, summary, thead, kbd, nav, .saving, .step, .fact > label").all_text_contents()
         )
         assert not re.findall("[а-яё]{3,}", words), shown
-        assert page.evaluate("document.documentElement.scrollWidth") <= 1366, shown
+        assert page.evaluate("document.documentElement.scrollWidth") <= 1280, shown

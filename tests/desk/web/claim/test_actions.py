@@ -1,10 +1,12 @@
 import json
 import re
+from datetime import date
 from io import BytesIO
 
 import openpyxl
 import pytest
 from PIL import Image
+from sqlalchemy import select
 
 from desk.web.forms import manifest_form
 from desk.web.snapshot import page_id
@@ -14,16 +16,24 @@ from rules.model.evidence import PageRef
 from rules.model.manifest import Manifest
 from rules.model.result import Reason, Result
 from store import audit, claims, results
-from tests.desk.web.visitors import Visitor, address, fact_of, field_of, stored, text_pdf
+from store.tables.claims import AuditEntry
+from tests.desk.web.visitors import (
+    Visitor,
+    address,
+    fact_of,
+    field_of,
+    kinds,
+    last_correction,
+    policy_form,
+    stored,
+    text_pdf,
+    words,
+)
 
 
 def trail(server, claim_id):
     with server.store.reading() as session:
         return [(entry.actor, entry.what) for entry in audit.trail(session, stored(server, claim_id).key)]
-
-
-def kinds(result):
-    return [document["kind"] for document in result["documents"]]
 
 
 def rewrite_result(server, filed, change):
@@ -46,14 +56,17 @@ def test_a_correction_survives_a_later_upload_and_can_be_undone(server, anna, cl
     assert len(result["documents"]) == len(filed.result["documents"]) + 1
     assert (fact["value"], fact["by"]) == ("2020-01-01", "handler")
 
-    anna.act(filed.path, "undo", {"event": re.search(r'name="event" value="(\d+)"', anna.get(filed.path).text)[1]})
+    anna.act(filed.path, "undo", {"event": last_correction(anna, filed.path)})
     assert server.result(filed.id)["amount"] == filed.result["amount"]
 
 
 def test_the_second_handler_is_told_of_the_first_ones_change_and_keeps_what_they_typed(server, anna, boris, claim):
     filed = claim("pay")
     code, end = (field_of(filed.result, "medical_certificate", name) for name in ("icd10", "end"))
-    stale = boris.form_of(filed.path) | {code: "S82.0", end: "20.12.2025"}
+    stale = boris.form_of(filed.path) | {
+        code: fact_of(filed.result, "medical_certificate", "icd10")["value"],
+        end: "20.12.2025",
+    }
     anna.act(filed.path, "facts", {code: "S82.1"})
 
     answer = boris.post(f"{filed.path}/facts", data=stale)
@@ -85,8 +98,9 @@ def test_a_suggestion_is_accepted_only_when_ticked(server, anna, claim):
 
     rewrite_result(server, filed, suggest)
     assert "Предложено языковой моделью" in anna.get(filed.path).text
-    assert anna.act(filed.path, "facts", {name: "S82.0"}).headers["location"].endswith("done=nothing")
-    anna.act(filed.path, "facts", {name: "S82.0", name.replace("fact", "ok"): "on"})
+    code = fact_of(filed.result, "medical_certificate", "icd10")["value"]
+    assert anna.act(filed.path, "facts", {name: code}).headers["location"].endswith("done=nothing")
+    anna.act(filed.path, "facts", {name: code, name.replace("fact", "ok"): "on"})
     assert fact_of(server.result(filed.id), "medical_certificate", "icd10")["by"] == "handler"
 
 
@@ -103,7 +117,7 @@ def test_a_result_that_changed_unseen_cannot_be_approved(server, anna, boris, cl
 def test_a_ruling_needs_a_reason_and_may_refuse(server, anna, claim):
     filed = claim("review")
     ruling = {"about": filed.result["reasons"][0]["key"], "verdict": "refuse"}
-    assert anna.act(filed.path, "close").status_code == 400
+    assert anna.act(filed.path, "close").status_code == 422
     assert anna.act(filed.path, "ruling", ruling | {"why": " \n"}).status_code == 422
     anna.act(filed.path, "ruling", ruling | {"why": "Причина опоздания\r\nне названа"})
     result = server.result(filed.id)
@@ -196,7 +210,7 @@ def test_a_claim_with_no_manifest_is_paid_once_its_policy_is_entered(server, ann
     assert re.search(r'name="policy.insured.name"[^>]*aria-invalid', answer.text)
     anna.act(path, "policy", typed | {"policy.insured.name": policy["insured"]["name"]})
     assert stored(server, "desk-bare").amount == labels["expected"]["amount"]
-    assert f"policy.start: — → {policy['start']}" in anna.get(path).text
+    assert f"Первый день страхования: — → {date.fromisoformat(policy['start']):%d.%m.%Y}" in anna.get(path).text
 
 
 def test_saving_an_untouched_policy_changes_nothing_whatever_the_order_of_its_risks(server, anna, claim):
@@ -276,3 +290,45 @@ def test_the_queue_exports_what_its_filter_shows(anna, claim):
 def test_a_wrong_address_gets_a_page(anna, path, status):
     answer = anna.get(path)
     assert (answer.status_code, answer.headers["content-type"]) == (status, "text/html; charset=utf-8")
+
+
+@pytest.mark.parametrize(
+    ("field", "text"),
+    [("policy.insured.born", "01.01.2079"), ("policy.sum_insured", "0"), ("received_on", "01.01.2052")],
+)
+def test_an_impossible_value_is_turned_back_at_its_field(anna, claim, field, text):
+    filed = claim("pay")
+    answer = anna.post(f"{filed.path}/policy", data=policy_form(anna, filed.path) | {field: text})
+    assert answer.status_code == 422
+    assert re.search(rf'name="{field}" value="{text}"[^>]*aria-invalid="true">\s*<span class="fault"', answer.text)
+    assert field not in words(answer.text)
+
+
+def test_a_claim_stored_with_an_impossible_value_opens_and_goes_to_review(server, anna, claim):
+    filed = claim("pay")
+    with server.store.writing() as session:
+        held = claims.find(session, filed.id)
+        held.manifest = held.manifest | {"policy": held.manifest["policy"] | {"sum_insured": "0"}}
+    anna.act(filed.path, "retry")
+    assert server.result(filed.id)["outcome"] == "review"
+    assert [anna.get(filed.path + page).status_code for page in ("", "/policy")] == [200, 200]
+
+
+def test_the_address_of_a_form_leads_to_its_page(root):
+    pages = {"/claims/7/facts": "/claims/7", "/claims/7/files/3/aside": "/claims/7", "/admin/tokens": "/admin"}
+    assert {path: root.get(path).headers["location"] for path in pages} == pages
+
+
+def test_a_search_is_recorded_by_what_it_found_and_not_by_its_words(server, claim):
+    filed = claim("pay")
+    name = stored(server, filed.id).insured
+    with Visitor(server, "curious", "viewer") as viewer:
+        for _ in range(2):
+            viewer.get("/", params={"q": f"{name} {filed.id}"})
+            viewer.get("/?view=closed")
+    with server.store.reading() as session:
+        entries = session.scalars(select(AuditEntry).filter_by(actor="curious").order_by(AuditEntry.key))
+        assert [(entry.what, entry.details) for entry in entries][1:] == [
+            ("searched", {"found": 1, "shown": [stored(server, filed.id).key]}),
+            ("queue_viewed", {"view": "closed"}),
+        ]

@@ -18,6 +18,10 @@ from rules.wording import section
 
 CATALOG = load_catalog()
 POLICY = {"insured": {"name": "Орлова Анна"}, "start": "2025-01-01", "end": "2025-12-31", "sum_insured": "100000"}
+PARTIES = {
+    "beneficiaries": [{"name": "Орлов Пётр", "share": "1/3"}, {"name": "Орлова Вера", "share": "2/3"}],
+    "creditor": {"name": "АО «Банк»", "account": "40817810068689101467", "bik": "047019832"},
+}
 TERMS = {
     "sogaz-accident": {
         "sums": {"death": 5000},
@@ -61,13 +65,13 @@ def test_a_fact_reads_back_as_it_was_shown(language, kind, name, raw):
 def test_a_manifest_reads_back_as_it_was_shown(language, product):
     risk, say = next(iter(CATALOG.products[product].risks)), Speech(language)
     paid = [{"risk": risk, "amount": "10.50", "event_date": "2025-02-03", "days": 3, "group": 2}]
-    policy = POLICY | {"risks": [risk], "terms": TERMS[product], "paid_before": paid}
+    policy = POLICY | {"risks": [risk], "terms": TERMS[product], "paid_before": paid} | PARTIES
     manifest = Manifest(id="1", product=product, claimant="heir", notified_on="2025-03-04", policy=policy)
 
     form = manifest_form.to_form(manifest, say)
 
     assert manifest_form.from_form(form, "1", CATALOG) == manifest
-    on_the_page = {field.name for field in manifest_form.term_fields(CATALOG.products[product], form, say)}
+    on_the_page = set(manifest_form.term_paths(CATALOG.products[product], form))
     assert {name for name in form if name.startswith("policy.terms.")} <= on_the_page
 
 
