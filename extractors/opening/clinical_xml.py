@@ -14,6 +14,9 @@ _ICD10 = re.compile(r"[A-Z]\d\d(\.\d\d?)?")
 _DIED = "521", "дата и время смерти"
 _MANNER = "551", "род смерти"
 _ACCIDENT = "6019", "от внешних причин"
+_FINALITY = "511", "тип свидетельства о смерти"
+_PRELIMINARY = "2"
+_EXTERNAL_CAUSE = "г)", ("4045", "внешняя причина")
 _CAUSES = (
     ("в)", ("4040", "первоначальная причина")),
     ("б)", ("4035", "патологическое состояние")),
@@ -38,7 +41,9 @@ def clinical_document(root: Element) -> TextPage:
         "died_on": _day(root, _DIED),
         "accident_date": _day(root, _ACCIDENT),
         "manner": _MANNERS.get(_value(root, _MANNER).get("code", "")),
-        "icd10": _underlying_cause(root),
+        "icd10": _cause(root, *_CAUSES),
+        "external_cause": _cause(root, _EXTERNAL_CAUSE),
+        "preliminary": "true" if _is_preliminary(_value(root, _FINALITY)) else None,
     }
     stated = {name: value for name, value in facts.items() if value}
     return TextPage(lines, StatedDocument(kind=Kind.MEDICAL_DEATH_CERTIFICATE, facts=stated))
@@ -80,10 +85,15 @@ def _day(root: Element, field: tuple[str, str]) -> str | None:
     return day.isoformat() if day else None
 
 
-def _underlying_cause(root: Element) -> str | None:
-    """The lowest filled line of а) to в). Entries often give a number in an index, and only the table the code."""
+def _is_preliminary(value: Element) -> bool:
+    """One issued «взамен предварительного» is final."""
+    return value.get("code") == _PRELIMINARY or value.get("displayName", "").lower().startswith("предварительн")
+
+
+def _cause(root: Element, *lines: tuple[str, tuple[str, str]]) -> str | None:
+    """From the first of `lines` that is filled. Entries often give an index's number, and only the table the code."""
     rows = [cells for row in root.iter("tr") if (cells := _cells(row))]
-    for letter, field in _CAUSES:
+    for letter, field in lines:
         value = _value(root, field)
         codes = [element.get("code", "") for element in value.iter()]
         codes += [cell for cells in rows if cells[0].lower().startswith(letter) for cell in cells]

@@ -11,6 +11,9 @@ from rules.model.vocabulary import Kind
 
 _INTOXICATION = "021"
 _CANCELLED = "090"
+_OPEN = ("010", "020")
+_STATES = {"010": "открыт", "020": "продлен", "030": "закрыт", _CANCELLED: "действия прекращены"}
+_CARED_FOR = ("servdata", "servfulldata")
 
 
 def sick_leaves(root: Element) -> list[TextPage]:
@@ -24,7 +27,12 @@ def _key(element: Element) -> str:
 
 
 def _fields(element: Element) -> dict[str, str]:
-    return {_key(child): text for child in reversed(list(element.iter())) if (text := (child.text or "").strip())}
+    """The nearest of each name. Those for whom a carer took the leave have names and dates of their own."""
+    fields: dict[str, str] = {}
+    for child in element:
+        if not _key(child).startswith(_CARED_FOR):
+            fields = _fields(child) | fields
+    return fields | {_key(child): text for child in element if (text := (child.text or "").strip())}
 
 
 def _page(row: Element) -> TextPage:
@@ -34,7 +42,8 @@ def _page(row: Element) -> TextPage:
     cause = cause and cause.zfill(2)
     extra = fields.get("reason2", "")
     periods = _periods(row)
-    cancelled = fields.get("lnstate", "").zfill(3) == _CANCELLED
+    state = fields.get("lnstate", "").zfill(3)
+    cancelled = state == _CANCELLED
     facts = {"person": person, "number": fields.get("lncode"), "cause_code": cause}
     # One span can only stand for periods that are all known and leave no day out.
     spans = sorted((start, end) for start, end in periods if start and end and start <= end)
@@ -43,6 +52,8 @@ def _page(row: Element) -> TextPage:
         facts |= {"start": spans[0][0].isoformat(), "end": max(end for _, end in spans).isoformat()}
     if extra.zfill(3) == _INTOXICATION:
         facts["mentions_intoxication"] = "true"
+    if state in _OPEN:
+        facts["still_open"] = "true"
     rows = [
         ("Номер", fields.get("lncode")),
         ("Предыдущий листок", fields.get("prevlncode")),
@@ -58,7 +69,7 @@ def _page(row: Element) -> TextPage:
         ("Нарушение режима (код)", fields.get("hospitalbreachcode")),
         ("Приступить к работе", _shown(parse_day(fields.get("returndatelpu")))),
         ("Иное (код)", fields.get("mseresult")),
-        ("Статус", "действия прекращены" if cancelled else fields.get("lnstate")),
+        ("Статус", _STATES.get(state, fields.get("lnstate"))),
     ]
     title = set_paragraph([TextRun("ЭЛЕКТРОННЫЙ ЛИСТОК НЕТРУДОСПОСОБНОСТИ\n")], COLUMNS, "center")
     stated = StatedDocument(kind=Kind.SICK_LEAVE, facts={name: value for name, value in facts.items() if value})

@@ -12,6 +12,7 @@ from PIL import Image
 from extractors.opening import images, pdf
 from extractors.opening.archives import open_archive, unpack
 from extractors.opening.formats import HEAD_BYTES, Format, detect
+from extractors.opening.pdf_revisions import Revision, revisions
 from extractors.opening.settings import PageSettings
 from extractors.opening.signatures import signed_content
 from extractors.opening.typeset import TextPage
@@ -25,6 +26,7 @@ class PdfPage:
     page: pdfium.PdfPage
     stream: IO[bytes]
     number: int
+    revisions: list[Revision]
 
 
 @contextmanager
@@ -44,7 +46,7 @@ def open_page(address: PageAddress, settings: PageSettings) -> Iterator[Image.Im
                 document.init_forms()
                 page = document[address.number - 1]
                 pdf.check_pixels(page, settings)
-                yield PdfPage(page, stream, address.number)
+                yield PdfPage(page, stream, address.number, revisions(stream))
             case Format.XML:
                 yield xml_pages(stream, settings)[address.number - 1]
             case Format.ZIP:

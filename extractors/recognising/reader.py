@@ -1,6 +1,7 @@
 """Reads one page of any format, or draws it."""
 
 import io
+from contextlib import ExitStack
 from functools import cached_property
 
 import cv2
@@ -17,6 +18,7 @@ from extractors.preparing.pixels import Pixels, resized
 from extractors.preparing.sheet import LONG_SIDE
 from extractors.preparing.upright import UprightPage
 from extractors.problems import Unreadable
+from extractors.recognising.alterations import find_alterations
 from extractors.recognising.engines import Engine, start_engine
 from extractors.recognising.layer import read_layer
 from extractors.recognising.native import draw_native, read_native
@@ -35,16 +37,19 @@ class PageReader:
         return start_engine(self._settings)
 
     def read(self, address: PageAddress, turn: int | None) -> Page:
-        try:
-            with open_page(address, self._settings) as source:
+        with ExitStack() as stack:
+            try:
+                source = stack.enter_context(open_page(address, self._settings))
                 if isinstance(source, TextPage):
                     return read_native(source)
-                if isinstance(source, PdfPage) and not turn and (page := read_layer(source)):
-                    return page
-                pixels = _pixels(source)
-        except Exception as error:
-            return Page(method="ocr", problem=_page_problem(error))
-        return read_scan(pixels, self._engine, turn)
+                layer = read_layer(source) if isinstance(source, PdfPage) and not turn else None
+                read = layer or _pixels(source)
+            except Exception as error:
+                return Page(method="ocr", problem=_page_problem(error))
+            page = read if isinstance(read, Page) else read_scan(read, self._engine, turn)
+            if isinstance(source, PdfPage):
+                page.alterations = find_alterations(source, page, lambda was: read_scan(was, self._engine, page.turn))
+            return page
 
     def picture(self, address: PageAddress, turn: int) -> bytes:
         """Plain grey for a page that will not open."""

@@ -1,0 +1,56 @@
+"""The earlier states of a PDF. An editor that saves by appending leaves each of them whole at the start of the file."""
+
+import io
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from typing import IO
+
+import pypdfium2.raw as raw
+
+from extractors.opening.pdf import open_pdf
+
+_ENDING = re.compile(rb"startxref\s+(\d{1,15})\s+%%EOF")
+_LINK_BACK = re.compile(rb"/Prev\s+(\d{1,15})")
+_MOST_REVISIONS = 12
+
+
+@dataclass
+class Revision:
+    file: memoryview
+
+    def stream(self) -> IO[bytes]:
+        return io.BytesIO(self.file)
+
+    @cached_property
+    def page_objects(self) -> list[int]:
+        """The number of each page's object, which stays with the page when others are added or moved."""
+        import pikepdf
+
+        try:
+            with pikepdf.open(self.stream()) as document:
+                return [page.objgen[0] for page in document.pages]
+        except (pikepdf.PdfError, pikepdf.PasswordError):
+            return []
+
+    @cached_property
+    def is_signed(self) -> bool:
+        document = open_pdf(self.stream())
+        try:
+            # A field that waits for a signature is counted too, and has no contents.
+            fields = (raw.FPDF_GetSignatureObject(document, n) for n in range(raw.FPDF_GetSignatureCount(document)))
+            return any(raw.FPDFSignatureObj_GetContents(field, None, 0) for field in fields)
+        finally:
+            document.close()
+
+
+def revisions(stream: IO[bytes]) -> list[Revision]:
+    """Oldest first, and last the file as it is. Empty for a file that was written in one go."""
+    stream.seek(0)
+    data = stream.read()
+    # An ending that no later one links back to belongs to an attached file, or to a quick first page for the web.
+    linked = {int(link[1]): link.start() for link in _LINK_BACK.finditer(data)}
+    ends = [end.end() for end in _ENDING.finditer(data) if linked.get(int(end[1]), 0) > end.end()]
+    if len(ends) > _MOST_REVISIONS:
+        ends = ends[: _MOST_REVISIONS // 2] + ends[-_MOST_REVISIONS // 2 :]
+    return [Revision(memoryview(data)[:end]) for end in (*ends, len(data))] if ends else []

@@ -1,0 +1,156 @@
+"""A PDF's page with its notes and form fields merged into it, as a stack of things drawn one over another."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from ctypes import addressof, c_float, c_int, c_uint
+from dataclasses import dataclass
+from functools import cached_property
+from typing import IO, Any
+
+import pypdfium2 as pdfium
+import pypdfium2.raw as raw
+
+from extractors.opening import pdf
+from extractors.preparing.pixels import Pixels, Rect, to_grey
+from extractors.preparing.sheet import LONG_SIDE
+from extractors.recognising.rows import group_rows
+
+_DEEPEST_FORM = 12
+_SCAN_SHARE = 0.4
+
+
+@dataclass(frozen=True, eq=False)
+class Drawn:
+    handle: Any
+    kind: int
+    rect: Rect
+    order: int
+
+    @property
+    def is_text(self) -> bool:
+        return bool(self.kind == raw.FPDF_PAGEOBJ_TEXT)
+
+    @property
+    def is_image(self) -> bool:
+        return bool(self.kind == raw.FPDF_PAGEOBJ_IMAGE)
+
+    @property
+    def is_inkless(self) -> bool:
+        """Text that is invisible or white."""
+        mode = raw.FPDFTextObj_GetTextRenderMode(self.handle)
+        red, green, blue, alpha = channels = [c_uint() for _ in range(4)]
+        if mode == raw.FPDF_TEXTRENDERMODE_FILL and raw.FPDFPageObj_GetFillColor(self.handle, *channels):
+            return min(red.value, green.value, blue.value) > 245 or alpha.value < 10
+        return bool(mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE)
+
+    @property
+    def may_cover(self) -> bool:
+        if self.kind != raw.FPDF_PAGEOBJ_PATH:
+            return self.is_image
+        filled, stroked, (red, green, blue, alpha) = c_int(), c_int(), (c_uint() for _ in range(4))
+        raw.FPDFPath_GetDrawMode(self.handle, filled, stroked)
+        raw.FPDFPageObj_GetStrokeColor(self.handle, red, green, blue, alpha)
+        return bool(filled.value or (stroked.value and min(red.value, green.value, blue.value) > 220))
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """A letter or a word."""
+
+    text: str
+    rect: Rect
+    part_of: Drawn
+
+
+class FlatPage:
+    """Places are in the pixels of `picture`."""
+
+    def __init__(self, page: pdfium.PdfPage) -> None:
+        self._page = page
+        scale = LONG_SIDE / max(page.get_size())
+        self.width, self.height = (max(1, round(side * scale)) for side in page.get_size())
+        left, bottom, right, top = page.get_bbox()
+        turned = pdfium.PdfMatrix().rotate(page.get_rotation()).scale(scale, -scale)
+        corner = turned.on_rect(left, bottom, right, top)
+        self._to_pixels = turned.translate(-corner[0], -corner[1])
+        self.stack: list[Drawn] = []
+        for index in range(raw.FPDFPage_CountObjects(page)):
+            self._add(raw.FPDFPage_GetObject(page, index), self._to_pixels, 0)
+
+    def _add(self, handle: Any, placing: pdfium.PdfMatrix, depth: int) -> None:
+        kind = raw.FPDFPageObj_GetType(handle)
+        if kind != raw.FPDF_PAGEOBJ_FORM:
+            edges = [c_float() for _ in range(4)]
+            if raw.FPDFPageObj_GetBounds(handle, *edges):
+                rect = _rect(placing, *(edge.value for edge in edges))
+                self.stack.append(Drawn(handle, kind, rect, len(self.stack)))
+        elif depth < _DEEPEST_FORM:
+            raw.FPDFPageObj_GetMatrix(handle, matrix := raw.FS_MATRIX())
+            inner = pdfium.PdfMatrix.from_raw(matrix).multiply(placing)
+            for index in range(raw.FPDFFormObj_CountObjects(handle)):
+                self._add(raw.FPDFFormObj_GetObject(handle, index), inner, depth + 1)
+
+    def is_scan(self, drawn: Drawn) -> bool:
+        return drawn.is_image and drawn.rect.width * drawn.rect.height > _SCAN_SHARE * self.width * self.height
+
+    @cached_property
+    def letters(self) -> list[Lettering]:
+        texts = {addressof(drawn.handle.contents): drawn for drawn in self.stack if drawn.is_text}
+        found, box = [], raw.FS_RECTF()
+        with closing(self._page.get_textpage()) as layer:
+            for index in range(layer.count_chars()):
+                handle = raw.FPDFText_GetTextObject(layer, index)
+                if handle and (drawn := texts.get(addressof(handle.contents))):
+                    raw.FPDFText_GetLooseCharBox(layer, index, box)
+                    letter = chr(min(raw.FPDFText_GetUnicode(layer, index), 0x10FFFF))
+                    if letter.isprintable() and letter not in " _":
+                        rect = _rect(self._to_pixels, box.left, box.bottom, box.right, box.top)
+                        found.append(Lettering(letter, rect, drawn))
+        return found
+
+    def picture(self, without: Iterable[Drawn] = ()) -> Pixels:
+        hidden = list(without)
+        for drawn in hidden:
+            raw.FPDFPageObj_SetIsActive(drawn.handle, False)
+        try:
+            return to_grey(pdf.render(self._page, LONG_SIDE))
+        finally:
+            for drawn in hidden:
+                raw.FPDFPageObj_SetIsActive(drawn.handle, True)
+
+
+@contextmanager
+def flattened(stream: IO[bytes], number: int) -> Iterator[FlatPage]:
+    """From a copy of its own, since merging changes the document. A signature's stamp is no part of the page."""
+    with closing(pdf.open_pdf(stream)) as document:
+        document.init_forms()
+        with closing(document[number - 1]) as page:
+            for index in range(raw.FPDFPage_GetAnnotCount(page)):
+                note = raw.FPDFPage_GetAnnot(page, index)
+                if raw.FPDFAnnot_GetFormFieldType(page.formenv, note) == raw.FPDF_FORMFIELD_SIGNATURE:
+                    raw.FPDFAnnot_SetFlags(note, raw.FPDF_ANNOT_FLAG_HIDDEN)
+                raw.FPDFPage_CloseAnnot(note)
+            pdf.render(page, 16)  # gives a look to the notes that were saved without one
+            raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
+        yield FlatPage(document[number - 1])
+
+
+def words_of(letters: Iterable[Lettering]) -> list[Lettering]:
+    """In reading order."""
+    words: list[Lettering] = []
+    for letter in letters:
+        if words and _continues(words[-1].rect, letter.rect):
+            last = words.pop()
+            words.append(Lettering(last.text + letter.text, last.rect.joined(letter.rect), last.part_of))
+        else:
+            words.append(letter)
+    return [words[index] for row in group_rows([word.rect for word in words]) for index in row]
+
+
+def _continues(word: Rect, letter: Rect) -> bool:
+    size = letter.height
+    return -0.25 * size < letter.left - word.right < 0.14 * size and abs(letter.bottom - word.bottom) < 0.4 * size
+
+
+def _rect(placing: pdfium.PdfMatrix, *edges: float) -> Rect:
+    return Rect(*(round(min(1e6, max(-1e6, edge))) for edge in placing.on_rect(*edges)))
