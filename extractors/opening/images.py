@@ -6,13 +6,13 @@ import warnings
 from collections.abc import Iterator
 from typing import IO
 
-import pillow_heif
+import pi_heif
 from PIL import Image, ImageOps
 
 from extractors.opening.settings import PageSettings
 from extractors.problems import Unreadable
 
-pillow_heif.register_heif_opener(thumbnails=False)
+pi_heif.register_heif_opener(thumbnails=False)
 # Our own limit is checked before any pixel is decoded, and gives a problem instead of a warning.
 Image.MAX_IMAGE_PIXELS = None
 warnings.filterwarnings("ignore", module=r"PIL\.(TiffImagePlugin|JpegImagePlugin|Image)")

@@ -2,8 +2,6 @@
 
 import io
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import IO, TYPE_CHECKING
 
 import pypdfium2 as pdfium
@@ -60,18 +58,6 @@ def has_typed_notes(page: pdfium.PdfPage) -> bool:
         if is_filled or kind == raw.FPDF_ANNOT_FREETEXT:
             return True
     return False
-
-
-@contextmanager
-def text_hidden(page: pdfium.PdfPage) -> Iterator[None]:
-    texts = list(page.get_objects([raw.FPDF_PAGEOBJ_TEXT]))
-    for text in texts:
-        raw.FPDFPageObj_SetIsActive(text, False)
-    try:
-        yield
-    finally:
-        for text in texts:
-            raw.FPDFPageObj_SetIsActive(text, True)
 
 
 def check_pixels(page: pdfium.PdfPage, settings: PageSettings) -> None:

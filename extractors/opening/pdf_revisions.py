@@ -2,6 +2,7 @@
 
 import io
 import re
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import IO
@@ -9,6 +10,7 @@ from typing import IO
 import pypdfium2.raw as raw
 
 from extractors.opening.pdf import open_pdf
+from extractors.problems import Unreadable
 
 _ENDING = re.compile(rb"startxref\s+(\d{1,15})\s+%%EOF")
 _LINK_BACK = re.compile(rb"/Prev\s+(\d{1,15})")
@@ -35,13 +37,11 @@ class Revision:
 
     @cached_property
     def is_signed(self) -> bool:
-        document = open_pdf(self.stream())
-        try:
+        with suppress(Unreadable), closing(open_pdf(self.stream())) as document:
             # A field that waits for a signature is counted too, and has no contents.
             fields = (raw.FPDF_GetSignatureObject(document, n) for n in range(raw.FPDF_GetSignatureCount(document)))
             return any(raw.FPDFSignatureObj_GetContents(field, None, 0) for field in fields)
-        finally:
-            document.close()
+        return False
 
 
 def revisions(stream: IO[bytes]) -> list[Revision]:

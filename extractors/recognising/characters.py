@@ -12,6 +12,7 @@ import pypdfium2.raw as raw
 
 from extractors.opening.sources import PdfPage
 from extractors.preparing.pixels import Pixels
+from extractors.recognising.flat_page import is_slanted
 
 _USUAL_DESCENT = -0.21
 _TURNS = {0: ((1, 0), (0, -1)), 90: ((0, 1), (1, 0)), 180: ((-1, 0), (0, 1)), 270: ((0, -1), (-1, 0))}
@@ -24,6 +25,7 @@ class Characters:
     boxes: Pixels
     """Left, top, right and bottom, as shares of the page. A box is as high as its type is large."""
     level: Pixels
+    slanted: Pixels
 
 
 def parse_quickly(source: PdfPage, text: pdfium.PdfTextPage) -> Characters | None:
@@ -75,7 +77,8 @@ def _as_shown(texts: list[str], rows: Pixels, page: pdfium.PdfPage) -> Character
     level = (along[:, 0] > 0) & (np.abs(along[:, 1]) < 0.02 * along[:, 0]) & (up[:, 1] < 0)
     bottom = origin[:, 1] + up[:, 1] * rows[:, 10]
     boxes[level] = np.column_stack([origin[:, 0], bottom + up[:, 1], boxes[:, 2], bottom])[level]
-    return Characters(texts, (boxes - np.tile(frame.min(axis=0), 2)) / np.tile(np.ptp(frame, axis=0), 2), level)
+    shares = (boxes - np.tile(frame.min(axis=0), 2)) / np.tile(np.ptp(frame, axis=0), 2)
+    return Characters(texts, shares, level, is_slanted(*along.T))
 
 
 def parse_thoroughly(source: PdfPage) -> Characters | None:
@@ -97,7 +100,8 @@ def parse_thoroughly(source: PdfPage) -> Characters | None:
     boxes += (origin_x - left, origin_y - top) * 2
     boxes /= (right - left, bottom - top) * 2
     level = np.array([each.matrix[0] > 0 and abs(each.matrix[1]) < 0.02 * each.matrix[0] for each in found])
-    return Characters([each.get_text() for each in found], boxes, level)
+    along = np.array([each.matrix[:2] for each in found])
+    return Characters([each.get_text() for each in found], boxes, level, is_slanted(*along.T))
 
 
 def _walk(container: Any) -> Iterator[Any]:

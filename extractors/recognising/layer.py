@@ -5,12 +5,15 @@ covered, clipped and invisible characters. What remains without the text shows w
 """
 
 import unicodedata
+from itertools import pairwise
+from typing import NamedTuple
 
 import cv2
 import numpy as np
 
 from extractors.opening import pdf
 from extractors.opening.sources import PdfPage
+from extractors.opening.typeset import FOOTNOTE_MARK, without_raised_digits
 from extractors.page import Page, Word
 from extractors.preparing.layout import find_marks
 from extractors.preparing.light import even_light, ink_mask
@@ -18,6 +21,7 @@ from extractors.preparing.pixels import Pixels, Rect, find_outlines, to_grey
 from extractors.preparing.sheet import LONG_SIDE
 from extractors.recognising.characters import Characters, parse_quickly, parse_thoroughly
 from extractors.recognising.drawings import drawn_stamps, holds_more_text
+from extractors.recognising.flat_page import FlatPage, hidden
 from extractors.recognising.marks import Placed, apply_marks
 from extractors.recognising.rows import group_rows
 from extractors.recognising.soundness import is_sound
@@ -27,6 +31,7 @@ _SIDE = LONG_SIDE // 2
 _SMALLEST_TYPE = 4.5
 """In pixels: about 3 points."""
 _MOST_CHARACTERS = 30_000
+_THICKEST_STROKE, _STROKE_GREY = 9, 215
 
 
 def read_layer(source: PdfPage) -> Page | None:
@@ -34,14 +39,18 @@ def read_layer(source: PdfPage) -> Page | None:
     text = source.page.get_textpage()
     if not 10 <= text.count_chars() <= _MOST_CHARACTERS or pdf.has_typed_notes(source.page):
         return None
-    whole = pdf.render(source.page, _SIDE)
-    with pdf.text_hidden(source.page):
+    flat = FlatPage(source.page)
+    with hidden(flat.watermark()):
+        whole = pdf.render(source.page, _SIDE)
+    with hidden(drawn for drawn in flat.stack if drawn.is_text):
         textless = pdf.render(source.page, _SIDE)
     grey = to_grey(textless)
     painted = cv2.compare(cv2.absdiff(to_grey(whole), grey), 30, cv2.CMP_GT)  # type: ignore[call-overload]
     if not painted.any():
         return None
-    rows = _sound_rows(parse_quickly(source, text), painted) or _sound_rows(parse_thoroughly(source), painted)
+    strokes = _strokes(flat, grey)
+    rows = _sound_rows(parse_quickly(source, text), painted, strokes)
+    rows = rows or _sound_rows(parse_thoroughly(source), painted, strokes)
     if not rows:
         return None
     grey = even_light(grey, coarseness=4)
@@ -60,12 +69,33 @@ def read_layer(source: PdfPage) -> Page | None:
     return Page(method="text_layer", words=words, aspect=aspect, stamps=count, stamps_sure=sure)
 
 
-def _sound_rows(characters: Characters | None, painted: Pixels) -> list[list[Placed]] | None:
-    rows = _visible_rows(characters, painted) if characters else None
+def _strokes(page: FlatPage, textless: Pixels) -> list[Rect]:
+    """Thin level lines that show. One may cross out a part of a word, which pixels alone do not tell."""
+    thin = (drawn.rect for drawn in page.stack if drawn.is_path and drawn.rect.height <= _THICKEST_STROKE)
+    halved = (Rect(*(edge // 2 for edge in rect)) for rect in thin if rect.width > _THICKEST_STROKE)
+    return [rect for rect in halved if rect.grown(0, 1).of(textless).min(initial=255) < _STROKE_GREY]
+
+
+def _struck(boxes: Pixels, seen: Pixels, strokes: list[Rect]) -> Pixels:
+    """A line that goes on past the letters is a rule."""
+    left, top, right, bottom = boxes.T
+    struck = np.zeros(len(boxes), bool)
+    for line in strokes:
+        depth = ((line.top + line.bottom + 1) / 2 - top) / np.maximum(1, bottom - top)
+        crossed = (
+            seen & (depth > 0.3) & (depth < 0.7) & (line.left < (left + right) / 2) & (right + left < 2 * line.right)
+        )
+        if crossed.any() and line.width - (right[crossed].max() - left[crossed].min()) < (bottom - top)[crossed].max():
+            struck |= crossed
+    return struck
+
+
+def _sound_rows(characters: Characters | None, painted: Pixels, strokes: list[Rect]) -> list[list[Placed]] | None:
+    rows = _visible_rows(characters, painted, strokes) if characters else None
     return rows if rows and is_sound([placed.word.text for row in rows for placed in row]) else None
 
 
-def _visible_rows(characters: Characters, painted: Pixels) -> list[list[Placed]] | None:
+def _visible_rows(characters: Characters, painted: Pixels, strokes: list[Rect]) -> list[list[Placed]] | None:
     """None where the layer and the paint cannot be reconciled."""
     height, width = painted.shape
     boxes = characters.boxes * (width, height, width, height)
@@ -76,7 +106,7 @@ def _visible_rows(characters: Characters, painted: Pixels) -> list[list[Placed]]
     is_space = np.array([not text.strip(" _\xa0\t\r\n\u200b") for text in characters.texts])
     # A full stop can be too faint to register at this size, and a hidden one is harmless beside visible neighbours.
     is_slight = np.array([text in ".,:;'-" for text in characters.texts]) & np.roll(has_paint, 1)
-    seen = (has_paint | is_slight) & ~is_space & (boxes[:, 3] - boxes[:, 1] >= _SMALLEST_TYPE)
+    seen = (has_paint | is_slight) & ~is_space & ~characters.slanted & (boxes[:, 3] - boxes[:, 1] >= _SMALLEST_TYPE)
     if (seen & characters.level).sum() < 0.7 * seen.sum():
         return None
     unexplained = painted.copy()
@@ -84,11 +114,19 @@ def _visible_rows(characters: Characters, painted: Pixels) -> list[list[Placed]]
         unexplained[max(0, y0 - 3) : max(0, y1 + 4), max(0, x0 - 2) : max(0, x1 + 3)] = 0
     if np.count_nonzero(unexplained) > 0.01 * np.count_nonzero(painted):
         return None
-    return _rows(characters.texts, boxes, np.flatnonzero(seen & characters.level), is_space, painted)
+    seen &= characters.level
+    words = _words(characters.texts, boxes, np.flatnonzero(seen), is_space, _struck(boxes, seen, strokes))
+    return _rows(words[:1] + [word for before, word in pairwise(words) if not _is_footnote_mark(word, before)], painted)
 
 
-def _rows(texts: list[str], boxes: Pixels, seen: Pixels, is_space: Pixels, page: Pixels) -> list[list[Placed]] | None:
-    words: list[tuple[str, list[float]]] = []
+class _Spelt(NamedTuple):
+    text: str
+    box: list[float]
+    struck: bool
+
+
+def _words(texts: list[str], boxes: Pixels, seen: Pixels, is_space: Pixels, struck: Pixels) -> list[_Spelt]:
+    words: list[_Spelt] = []
     stamped_twice: set[tuple[str, int, int]] = set()
     for index, (left, top, right, bottom) in zip(seen.tolist(), boxes[seen].tolist(), strict=True):
         text, size = texts[index], bottom - top
@@ -97,19 +135,36 @@ def _rows(texts: list[str], boxes: Pixels, seen: Pixels, is_space: Pixels, page:
         if any((text, x + dx, y + dy) in stamped_twice for dx in (0, -1) for dy in (0, -1, 1)):
             continue
         stamped_twice.add((text, x, y))
-        if words and not is_space[index - 1]:
-            before, box = words[-1]
-            if -0.25 * size < left - box[2] < 0.17 * size and abs(bottom - box[3]) < 0.4 * size:
-                words[-1] = before + text, [box[0], min(box[1], top), right, max(box[3], bottom)]
+        letter = _Spelt(text, [left, top, right, bottom], bool(struck[index]))
+        if words and not is_space[index - 1] and letter.struck == words[-1].struck:
+            before, box, _ = words[-1]
+            is_next = -0.25 * size < left - box[2] < 0.17 * size and abs(bottom - box[3]) < 0.4 * size
+            if is_next and not (_is_footnote_mark(letter, words[-1]) or _is_raised(box, letter.box)):
+                words[-1] = _Spelt(before + text, [box[0], min(box[1], top), right, max(box[3], bottom)], letter.struck)
                 continue
-        words.append((text, [left, top, right, bottom]))
-    if not words or _overlap(np.array([box for _, box in words])):
+        words.append(letter)
+    return words
+
+
+def _is_raised(box: list[float], beside: list[float]) -> bool:
+    return beside[3] - box[3] > 0.22 * (beside[3] - beside[1])
+
+
+def _is_footnote_mark(word: _Spelt, before: _Spelt) -> bool:
+    if not (FOOTNOTE_MARK.fullmatch(word.text) and _is_raised(word.box, before.box)):
+        return False
+    return word.box[3] > before.box[1] and abs(word.box[0] - before.box[2]) < 0.6 * (before.box[3] - before.box[1])
+
+
+def _rows(spelt: list[_Spelt], page: Pixels) -> list[list[Placed]] | None:
+    words = [word._replace(text=text) for word in spelt if (text := _plain(word.text))]
+    if not words or _overlap(np.array([word.box for word in words])):
         return None
-    rects = [Rect(*map(round, box)) for _, box in words]
+    rects = [Rect(*map(round, word.box)) for word in words]
     return [
         [
-            Placed(Word(text=_plain(words[index][0]), box=rects[index].box(page), line=line), rects[index])
-            for index in row
+            Placed(Word(text=words[at].text, box=rects[at].box(page), line=line, struck=words[at].struck), rects[at])
+            for at in row
         ]
         for line, row in enumerate(group_rows(rects))
     ]
@@ -117,7 +172,9 @@ def _rows(texts: list[str], boxes: Pixels, seen: Pixels, is_space: Pixels, page:
 
 def _plain(text: str) -> str:
     """Undoes ligatures and a separate breve on й, but not №, which NFKC would spell out."""
-    parts = (unicodedata.normalize("NFKC", part) for part in text.replace("\xad", "-").split("№"))
+    parts = (
+        unicodedata.normalize("NFKC", part) for part in without_raised_digits(text).replace("\xad", "-").split("№")
+    )
     return "№".join(parts)
 
 

@@ -1,4 +1,4 @@
-"""The words and the picture of a page set from DOCX or XML."""
+"""The words and the picture of a page set from an office file, mail or XML."""
 
 from contextlib import suppress
 
@@ -40,6 +40,7 @@ def read_native(source: TextPage) -> Page:
         stamps=None if source.is_electronic else 0,
         stamps_sure=not (source.is_electronic or source.has_pictures),
         stated=source.stated,
+        cover_letter=source.cover_letter,
     )
 
 

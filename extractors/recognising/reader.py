@@ -20,6 +20,7 @@ from extractors.preparing.upright import UprightPage
 from extractors.problems import Unreadable
 from extractors.recognising.alterations import find_alterations
 from extractors.recognising.engines import Engine, start_engine
+from extractors.recognising.flat_page import FlatPage, hidden
 from extractors.recognising.layer import read_layer
 from extractors.recognising.native import draw_native, read_native
 from extractors.recognising.scan import read_scan
@@ -77,8 +78,10 @@ def _page_problem(error: Exception) -> str:
 def _pixels(source: Image.Image | PdfPage) -> Pixels:
     if not isinstance(source, PdfPage):
         return np.asarray(source)
-    scan = pdf.embedded_scan(source.page)
-    return pdf.render(source.page, LONG_SIDE) if scan is None else np.asarray(scan)
+    if (scan := pdf.embedded_scan(source.page)) is not None:
+        return np.asarray(scan)
+    with hidden(FlatPage(source.page).watermark()):
+        return pdf.render(source.page, LONG_SIDE)
 
 
 def _jpeg(pixels: Pixels) -> bytes:

@@ -6,7 +6,7 @@ from functools import reduce
 import cv2
 
 from extractors.preparing.pixels import Pixels, Rect, find_blots, kernel
-from extractors.recognising.alterations.flat_page import Lettering
+from extractors.recognising.flat_page import Lettering
 
 _CONTRAST = 50
 _RULE_PIXELS = 45

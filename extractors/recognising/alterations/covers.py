@@ -4,7 +4,7 @@ import numpy as np
 
 from extractors.preparing.pixels import Pixels, Rect
 from extractors.recognising.alterations.changes import Change, ink_of, lost_ink, lost_writing, rect_of, text_of
-from extractors.recognising.alterations.flat_page import Drawn, FlatPage, Lettering, words_of
+from extractors.recognising.flat_page import Drawn, FlatPage, Lettering, words_of
 
 _SMALLEST_PATCH = 8
 _MOST_PATCHES = 2000

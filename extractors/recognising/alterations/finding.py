@@ -13,18 +13,15 @@ from extractors.preparing.pixels import Pixels, Rect
 from extractors.problems import Unreadable
 from extractors.recognising.alterations.changes import Change
 from extractors.recognising.alterations.covers import covered_writing, may_hide_writing
-from extractors.recognising.alterations.flat_page import FlatPage, flattened
 from extractors.recognising.alterations.rewrites import rewritten
+from extractors.recognising.flat_page import FlatPage, flattened
 
 _How: TypeAlias = Literal["covered", "revised", "after_signing"]
 _LONGEST_TEXT = 200
-_MOST_OBJECTS = 30_000
 
 
 def find_alterations(source: PdfPage, read: Page, recognise: Callable[[Pixels], Page]) -> list[Alteration]:
     """`read` is the page as it is now. `recognise` is called only to read what a scan showed before."""
-    if raw.FPDFPage_CountObjects(source.page) > _MOST_OBJECTS:
-        return []
     if not (source.revisions or raw.FPDFPage_GetAnnotCount(source.page) or may_hide_writing(FlatPage(source.page))):
         return []
     found: list[Alteration] = []
@@ -48,7 +45,7 @@ def find_alterations(source: PdfPage, read: Page, recognise: Callable[[Pixels], 
 
 def _changes(source: PdfPage, page: FlatPage) -> Iterator[tuple[_How, Change]]:
     """Those that tell the most come first, since one place is reported once."""
-    earlier = source.revisions[:-1]
+    earlier = sorted(source.revisions[:-1], key=lambda revision: not revision.is_signed)
     yield from (("covered", change) for change in covered_writing(page))
     # Some programs save their work in steps, of which the first are no document yet.
     for revision in earlier:

@@ -7,7 +7,7 @@ import cv2
 
 from extractors.opening.pdf_revisions import Revision
 from extractors.recognising.alterations.changes import Change, ink_of, lost_ink, lost_writing, rect_of, text_of
-from extractors.recognising.alterations.flat_page import FlatPage, Lettering, flattened, words_of
+from extractors.recognising.flat_page import FlatPage, Lettering, flattened, words_of
 
 _SAME_PAPER = 0.6
 _MOST_REMOVED_PAGES = 20

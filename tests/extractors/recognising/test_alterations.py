@@ -77,8 +77,9 @@ def appended(file, edit):
 
 
 def redrawn(draw):
+    other = pikepdf.open(io.BytesIO(pdf(draw)))
+
     def edit(document):
-        other = pikepdf.open(io.BytesIO(pdf(draw)))
         document.pages.append(other.pages[0])
         document.pages[0].Contents, document.pages[0].Resources = (
             document.pages[-1].Contents,
@@ -90,8 +91,10 @@ def redrawn(draw):
 
 
 def inserted(draw, *, replacing=False):
+    other = pikepdf.open(io.BytesIO(pdf(draw)))
+
     def edit(document):
-        document.pages.insert(0, pikepdf.open(io.BytesIO(pdf(draw))).pages[0])
+        document.pages.insert(0, other.pages[0])
         if replacing:
             del document.pages[1]
 

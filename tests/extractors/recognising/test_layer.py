@@ -99,6 +99,48 @@ def test_a_tags_replacement_text_is_not_read_for_the_letters_drawn(read):
     assert (page.method, text_of(page)) == ("text_layer", f"{TEXT} Отказать в выплате страховой суммы")
 
 
+def watermarked(canvas):
+    canvas.saveState()
+    canvas.rotate(30)
+    canvas.setFillGray(0.6)
+    for y in range(-200, 700, 25):
+        canvas.drawString(200, y, "Копия выгружена 17.10.2025 пользователем 4471 " * 3)
+    canvas.restoreState()
+
+
+def test_a_slanted_watermark_is_not_read(read):
+    page = read(pdf(lambda canvas: (typed(canvas), watermarked(canvas))))
+    assert (page.method, text_of(page)) == ("text_layer", TEXT)
+
+
+@pytest.mark.slow
+def test_a_scan_is_read_without_the_watermark_typed_over_it(read):
+    assert text_of(read(pdf(lambda canvas: (scan(canvas), watermarked(canvas))))) == TEXT
+
+
+@pytest.mark.parametrize(("mark", "size", "rise"), [("1", 8, 4), ("12", 7, 3), ("2)", 8, 5), ("¹", 12, 0)])
+def test_a_footnote_mark_is_no_digit_of_the_sum_before_it(read, mark, size, rise):
+    def draw(canvas):
+        typed(canvas)
+        line = canvas.beginText(70, 400)
+        for text, type_size, height in [("Долг 412300", 12, 0), (mark, size, rise), (" рублей", 12, 0)]:
+            line.setFont("Serif", type_size)
+            line.setRise(height)
+            line.textOut(text)
+        canvas.drawText(line)
+
+    assert text_of(read(pdf(draw))) == f"{TEXT} Долг 412300 рублей"
+
+
+def test_a_line_through_a_part_of_a_word_strikes_that_part(read):
+    def draw(canvas):
+        typed(canvas)
+        canvas.drawString(70, 400, "1428.03.2025")
+        canvas.line(70, 403.5, 82, 403.5)
+
+    assert [(word.text, word.struck) for word in read(pdf(draw)).words[-2:]] == [("14", True), ("28.03.2025", False)]
+
+
 def test_a_filled_form_field_is_read(read):
     def form(canvas):
         typed(canvas)

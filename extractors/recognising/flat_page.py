@@ -1,4 +1,4 @@
-"""A PDF's page with its notes and form fields merged into it, as a stack of things drawn one over another."""
+"""A PDF's page as a stack of things drawn one over another."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
@@ -17,6 +17,9 @@ from extractors.recognising.rows import group_rows
 
 _DEEPEST_FORM = 12
 _SCAN_SHARE = 0.4
+_LEAST_SLANT = 0.14
+"""As a tangent: about 8 degrees."""
+_MOST_OBJECTS = 30_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,10 +28,15 @@ class Drawn:
     kind: int
     rect: Rect
     order: int
+    is_slanted: bool
 
     @property
     def is_text(self) -> bool:
         return bool(self.kind == raw.FPDF_PAGEOBJ_TEXT)
+
+    @property
+    def is_path(self) -> bool:
+        return bool(self.kind == raw.FPDF_PAGEOBJ_PATH)
 
     @property
     def is_image(self) -> bool:
@@ -45,7 +53,7 @@ class Drawn:
 
     @property
     def may_cover(self) -> bool:
-        if self.kind != raw.FPDF_PAGEOBJ_PATH:
+        if not self.is_path:
             return self.is_image
         filled, stroked, (red, green, blue, alpha) = c_int(), c_int(), (c_uint() for _ in range(4))
         raw.FPDFPath_GetDrawMode(self.handle, filled, stroked)
@@ -74,18 +82,19 @@ class FlatPage:
         corner = turned.on_rect(left, bottom, right, top)
         self._to_pixels = turned.translate(-corner[0], -corner[1])
         self.stack: list[Drawn] = []
-        for index in range(raw.FPDFPage_CountObjects(page)):
+        for index in range(min(raw.FPDFPage_CountObjects(page), _MOST_OBJECTS)):
             self._add(raw.FPDFPage_GetObject(page, index), self._to_pixels, 0)
 
     def _add(self, handle: Any, placing: pdfium.PdfMatrix, depth: int) -> None:
         kind = raw.FPDFPageObj_GetType(handle)
+        raw.FPDFPageObj_GetMatrix(handle, matrix := raw.FS_MATRIX())
         if kind != raw.FPDF_PAGEOBJ_FORM:
             edges = [c_float() for _ in range(4)]
             if raw.FPDFPageObj_GetBounds(handle, *edges):
                 rect = _rect(placing, *(edge.value for edge in edges))
-                self.stack.append(Drawn(handle, kind, rect, len(self.stack)))
+                along = matrix.a * placing.a + matrix.b * placing.c, matrix.a * placing.b + matrix.b * placing.d
+                self.stack.append(Drawn(handle, kind, rect, len(self.stack), bool(is_slanted(*along))))
         elif depth < _DEEPEST_FORM:
-            raw.FPDFPageObj_GetMatrix(handle, matrix := raw.FS_MATRIX())
             inner = pdfium.PdfMatrix.from_raw(matrix).multiply(placing)
             for index in range(raw.FPDFFormObj_CountObjects(handle)):
                 self._add(raw.FPDFFormObj_GetObject(handle, index), inner, depth + 1)
@@ -109,19 +118,31 @@ class FlatPage:
         return found
 
     def picture(self, without: Iterable[Drawn] = ()) -> Pixels:
-        hidden = list(without)
-        for drawn in hidden:
-            raw.FPDFPageObj_SetIsActive(drawn.handle, False)
-        try:
+        with hidden(without):
             return to_grey(pdf.render(self._page, LONG_SIDE))
-        finally:
-            for drawn in hidden:
-                raw.FPDFPageObj_SetIsActive(drawn.handle, True)
+
+    def watermark(self) -> list[Drawn]:
+        """Text that runs aslant over a page with something else on it."""
+        written = [drawn for drawn in self.stack if drawn.is_text or drawn.is_image]
+        slanted = [drawn for drawn in written if drawn.is_text and drawn.is_slanted]
+        return slanted if len(slanted) < len(written) else []
+
+
+@contextmanager
+def hidden(things: Iterable[Drawn]) -> Iterator[None]:
+    handles = [drawn.handle for drawn in things]
+    for handle in handles:
+        raw.FPDFPageObj_SetIsActive(handle, False)
+    try:
+        yield
+    finally:
+        for handle in handles:
+            raw.FPDFPageObj_SetIsActive(handle, True)
 
 
 @contextmanager
 def flattened(stream: IO[bytes], number: int) -> Iterator[FlatPage]:
-    """From a copy of its own, since merging changes the document. A signature's stamp is no part of the page."""
+    """With its notes and form fields merged into it, in a copy of the document. A signature's stamp is left out."""
     with closing(pdf.open_pdf(stream)) as document:
         document.init_forms()
         with closing(document[number - 1]) as page:
@@ -133,6 +154,11 @@ def flattened(stream: IO[bytes], number: int) -> Iterator[FlatPage]:
             pdf.render(page, 16)  # gives a look to the notes that were saved without one
             raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
         yield FlatPage(document[number - 1])
+
+
+def is_slanted(across: Any, down: Any) -> Any:
+    """By the direction of a line of text, or of each in two arrays."""
+    return (abs(across) > _LEAST_SLANT * abs(down)) & (abs(down) > _LEAST_SLANT * abs(across))
 
 
 def words_of(letters: Iterable[Lettering]) -> list[Lettering]:
