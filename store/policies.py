@@ -86,7 +86,6 @@ def chosen(session: Session, claim_key: int) -> RegisteredPolicy | None:
 
 def choose(session: Session, claim: Claim, policy: RegisteredPolicy, actor: str) -> None:
     session.merge(ChosenPolicy(claim_key=claim.key, folded_number=policy.folded_number))
-    claim.handled = True
     claims.reopen(session, claim)
     audit.record(session, actor, "policy_chosen", claim.key, number=policy.number)
 
