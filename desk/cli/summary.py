@@ -11,7 +11,7 @@ from rich.text import Text
 from desk.terminal import harmless, say
 from flows.jobs.outcomes import OUTCOME_NAMES
 from rules.model.evidence import Document, Problem, Reading
-from rules.model.result import Result
+from rules.model.result import Payee, Result, Step
 from rules.model.value_parsing import Value
 from rules.model.vocabulary import KINDS, Kind
 
@@ -58,10 +58,11 @@ def _result_rows(result: Result) -> list[tuple[str, str]]:
         names = (say(" or ", " или ").join(map(kind_name, missing.any_of)) for missing in result.missing)
         lines.append((say("missing", "не хватает"), "; ".join(names)))
     if result.outcome == "pay":
-        lines += [(clause_mark(step.clause), f"{say(step.what_en, step.what)}: {step.value}") for step in result.steps]
-    for payee in result.payees if any(payee.role == "creditor" for payee in result.payees) else ():
-        role = say("creditor", "кредитору") if payee.role == "creditor" else say("claimant", "заявителю")
-        lines.append((role, money(payee.amount)))
+        lines += [
+            (clause_mark(step.clause), f"{say(step.what_en, step.what)}: {_step_value(step)}") for step in result.steps
+        ]
+    if any(payee.role == "creditor" or payee.share for payee in result.payees):
+        lines += map(_payee_row, result.payees)
     lines += map(_problem_row, result.problems)
     deadlines = result.deadlines
     provisional = say(" (provisional)", " (предварительно)") if deadlines.provisional else ""
@@ -69,10 +70,21 @@ def _result_rows(result: Result) -> list[tuple[str, str]]:
         (say("ask by", "запросить до"), deadlines.notify_missing_by),
         (say("decide by", "решение до"), deadlines.decide_by),
         (say("pay by", "выплата до"), deadlines.pay_by),
+        (say("write by", "уведомить до"), deadlines.notify_refusal_by),
     ):
         if due:
             lines.append((label, day(due) + provisional))
     return lines
+
+
+def _step_value(step: Step) -> str:
+    return money(Decimal(step.value)) if step.unit == "money" else step.value
+
+
+def _payee_row(payee: Payee) -> tuple[str, str]:
+    role = say("creditor", "кредитору") if payee.role == "creditor" else say("claimant", "заявителю")
+    who = ", ".join(filter(None, (payee.name, payee.share)))
+    return role, money(payee.amount) + (f" ({who})" if who else "")
 
 
 def _document_summary(document: Document) -> list[RenderableType]:

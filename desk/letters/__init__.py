@@ -1,1 +1,1 @@
-"""Letters and acts for a handler to edit and sign, as DOCX in Russian. Private."""
+"""Letters and acts in Russian, as DOCX to edit and as PDF to send. Private."""

@@ -5,11 +5,12 @@ from datetime import date
 from decimal import Decimal
 
 from desk.letters import russian
-from desk.letters.paper import Blank, OfficeSheet, Text
 from desk.letters.particulars import Particulars
-from rules.model.result import Payee, Step
+from desk.letters.sheet import Blank, Columns, OfficeSheet, SignatureLine, Text
+from rules.model.result import Payee, Reason, Result, Step
 from rules.model.vocabulary import KINDS, Kind
 
+_ALERTS = ("same_file", "same_paper", "same_number", "shared_account", "account_changed", "value_altered")
 _EVENT_DATES = ("accident_date", "diagnosed_on", "established_on", "dismissed_on", "died_on")
 
 
@@ -17,38 +18,50 @@ def write_act(paper: OfficeSheet, claim: Particulars) -> None:
     amount = claim.result.amount
     if amount is None:
         raise ValueError("an act needs an amount")
-    paper.centred(claim.insurer, bold=True)
-    paper.centred(f"СТРАХОВОЙ АКТ\nпо делу №\u00a0{claim.result.claim} от {claim.today:%d.%m.%Y}", bold=True)
+    if not claim.on_letterhead:
+        paper.centred(claim.insurer, bold=True)
+    number = f" №\u00a0{claim.number}" if claim.number else ""
+    paper.centred(f"СТРАХОВОЙ АКТ{number} от {claim.day:%d.%m.%Y}\nпо делу №\u00a0{claim.result.claim}", bold=True)
     paper.heading("1. Договор и заявленное событие")
-    paper.table(_contract(claim), (36, 64))
+    paper.add(Columns(contract(claim), (36, 64)))
     paper.heading("2. Рассмотренные документы")
     paper.numbered(_documents(claim))
     if settled := _settled(claim):
         paper.body("При урегулировании приняты следующие решения:")
         paper.numbered(settled)
     paper.heading("3. Расчёт страховой выплаты")
-    rows = [["Показатель", "Основание", "Значение"], *map(_step, claim.result.steps)]
-    paper.table([*rows, ["Итого к выплате", "", russian.rubles(amount)]], (56, 22, 22), sums=True)
+    paper.add(calculation(claim.result, amount))
     paper.heading("4. Решение")
     paper.body(
         russian.cited("Признать заявленное событие страховым случаем", claim.risk.clause if claim.risk else None)
     )
     paper.body(f"Произвести страховую выплату в размере {russian.rubles(amount)} ({russian.sum_in_words(amount)}).")
+    if claim.result.gross:
+        paper.body("Сумма указана до удержания налога на доходы физических лиц.")
+    if before := claim.result.already_paid:
+        paper.body(f"Это доплата: ранее по этому делу утверждена выплата {russian.rubles(before)}")
     for payee in claim.result.payees:
         paper.body(_payment(payee, claim))
     if pay_by := claim.result.deadlines.pay_by:
         provisional = " (предварительно: переносы выходных дней ещё не утверждены)" * claim.result.deadlines.provisional
         paper.body(f"Срок выплаты — не позднее {pay_by:%d.%m.%Y}{provisional}.")
-    paper.signature("Акт составил(а)", claim.handler)
-    paper.signature(["Утверждаю: ", Blank("должность")], Blank("фамилия, инициалы"))
+    *first, last = claim.signatories
+    for role, signatory in [*(("Согласовано", one) for one in first), ("Утверждаю", last)]:
+        name = signatory.signed_name if claim.number else "не утверждено"
+        paper.add(SignatureLine([f"{role}:\n", signatory.stated_post if claim.number else ""], name))
 
 
-def _contract(claim: Particulars) -> list[list[Text]]:
+def calculation(result: Result, amount: Decimal) -> Columns:
+    rows = [["Показатель", "Основание", "Значение"], *map(_step, result.steps)]
+    return Columns([*rows, ["Итого к выплате", "", russian.rubles(amount)]], (56, 22, 22), head=True, sums=True)
+
+
+def contract(claim: Particulars) -> list[list[Text]]:
     policy, parties, received_on = claim.manifest.policy, claim.parties, claim.manifest.received_on
     unnamed = Blank("фамилия, имя, отчество")
     return [
         ["Договор страхования", ["№\u00a0", claim.policy_number]],
-        ["Правила страхования", ["по продукту ", claim.product_title, " (далее — Правила)"]],
+        ["Правила страхования", [*claim.rulebook, " (далее — Правила)"]],
         ["Срок страхования", f"с {policy.start:%d.%m.%Y} по {policy.end:%d.%m.%Y}" if policy else Blank("срок")],
         ["Застрахованное лицо", parties.insured or unnamed],
         ["Заявитель", parties.applicant or unnamed],
@@ -83,27 +96,34 @@ def _settled(claim: Particulars) -> list[str]:
         for waiver in claim.handling.waivers
         if waiver.kind in waived
     ]
-    return waivers + [russian.cited(one.text, one.clause) for one in claim.result.reasons if one.key in ruled]
+    return waivers + [russian.cited(one.text, one.clause) for one in claim.result.reasons if _may_print(one, ruled)]
+
+
+def _may_print(reason: Reason, ruled: set[str]) -> bool:
+    """A claimant may ask for a copy of the act, so an alert that was cleared stays out of it."""
+    return reason.key in ruled and reason.code not in _ALERTS
 
 
 def _step(step: Step) -> list[str]:
-    # Money always has its kopecks; a count of days has no point.
-    value = russian.rubles(Decimal(step.value)) if "." in step.value else step.value
+    value = russian.rubles(Decimal(step.value)) if step.unit == "money" else step.value
     return [step.what, russian.clause(step.clause) if step.clause else "—", value]
 
 
 def _payment(payee: Payee, claim: Particulars) -> Text:
-    share = f"{russian.rubles(payee.amount)} — " if len(claim.result.payees) > 1 else ""
-    if payee.role == "creditor":
-        return [f"Получатель: {share}кредитор ", Blank("наименование и реквизиты"), ", в погашение задолженности."]
-    stating = (Kind.BANK_DETAILS, Kind.CLAIM_APPLICATION)
-    account, bik = claim.agreed("account", stating), claim.agreed("bik", stating)
+    """A result that an earlier release stored names no payee, so the papers do."""
+    to_creditor = payee.role == "creditor"
+    stating = () if to_creditor else (Kind.BANK_DETAILS, Kind.CLAIM_APPLICATION)
+    account, bik = payee.account or claim.agreed("account", stating), payee.bik or claim.agreed("bik", stating)
+    unnamed = Blank("наименование") if to_creditor else claim.parties.payee or Blank("фамилия, имя, отчество")
     return [
-        f"Получатель: {share}",
-        claim.parties.payee or Blank("фамилия, имя, отчество"),
+        "Получатель: ",
+        f"{russian.rubles(payee.amount)} — " * (len(claim.result.payees) > 1),
+        "кредитор " * to_creditor,
+        payee.name or unnamed,
+        f" (доля {payee.share})" if payee.share else "",
         ", счёт №\u00a0",
         str(account) if account else Blank("номер счёта"),
         ", БИК\u00a0",
         str(bik) if bik else Blank("БИК банка"),
-        ".",
+        ", в погашение задолженности." if to_creditor else ".",
     ]

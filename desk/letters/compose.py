@@ -1,48 +1,27 @@
-"""Which letters a result allows, and each as a file."""
-
-import re
-from dataclasses import dataclass
+"""Which letters a result allows, and what each says."""
 
 from desk.letters.act import write_act
-from desk.letters.paper import OfficeSheet
 from desk.letters.particulars import Particulars
-from desk.letters.to_claimant import to_send_again, write_refusal, write_request
-from rules.loading.catalog import Catalog
-from rules.model.handling import Handling
-from rules.model.manifest import Manifest
+from desk.letters.sheet import OfficeSheet
+from desk.letters.to_claimant import write_refusal, write_request
+from desk.letters.unclear import to_send_again
 from rules.model.result import Result
-from store import clock
 
-DOCX_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
-_LETTERS = {
-    "request": ("Запрос документов", write_request),
-    "refusal": ("Отказ в выплате", write_refusal),
-    "act": ("Страховой акт", write_act),
-}
-_LONGEST_ID = 80
+TITLES = {"request": "Запрос документов", "refusal": "Отказ в выплате", "act": "Страховой акт"}
+_WRITERS = {"request": write_request, "refusal": write_refusal, "act": write_act}
+_DRAFT_MARK = "ПРОЕКТ. Решение не утверждено, документ не имеет силы"
 
 
-@dataclass(frozen=True)
-class Letter:
-    file_name: str
-    content: bytes
-
-
-def available(result: Result) -> list[str]:
+def fitting_kind(result: Result) -> str | None:
     if result.outcome in ("pay", "refuse"):
-        return ["act" if result.outcome == "pay" else "refusal"]
-    return ["request"] if result.missing or to_send_again(result) else []
+        return "act" if result.outcome == "pay" else "refusal"
+    return "request" if result.missing or to_send_again(result) else None
 
 
-def compose(
-    kind: str, result: Result, manifest: Manifest, catalog: Catalog, *, handler: str, handling: Handling | None = None
-) -> Letter:
-    """Raises ValueError unless `kind` is available for this result."""
-    if kind not in available(result):
-        raise ValueError(f"a claim whose outcome is {result.outcome} has no such letter")
-    title, write = _LETTERS[kind]
-    product = catalog.products.get(result.product or "")
-    paper = OfficeSheet(title, handler)
-    write(paper, Particulars(result, manifest, product, handling or Handling(), handler, clock.today()))
-    claim_id = re.sub(r"[^\w-]+", "_", result.claim)[:_LONGEST_ID]
-    return Letter(f"{title} {claim_id}.docx", paper.content())
+def compose(claim: Particulars) -> OfficeSheet:
+    """Raises ValueError when no letter fits the result."""
+    if (kind := fitting_kind(claim.result)) is None:
+        raise ValueError("this result needs a handler, not a letter")
+    sheet = OfficeSheet(TITLES[kind], None if claim.number else _DRAFT_MARK)
+    _WRITERS[kind](sheet, claim)
+    return sheet

@@ -1,11 +1,13 @@
 """What every letter says about its claim. What is unknown or not sure becomes a blank, never a guess."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
-from desk.letters.paper import Blank
+from desk.http.links import NewLink
+from desk.letters import russian
+from desk.letters.sheet import Blank
 from rules.claim.findings import Findings
 from rules.claim.outline import Risk
 from rules.claim.papers import Papers
@@ -21,21 +23,50 @@ from rules.provisions.product import Product
 
 
 @dataclass(frozen=True)
+class Signatory:
+    full_name: str
+    post: str
+
+    @property
+    def signed_name(self) -> str | Blank:
+        return russian.with_initials(self.full_name) if self.full_name else Blank("фамилия, инициалы")
+
+    @property
+    def stated_post(self) -> str | Blank:
+        return self.post or Blank("должность")
+
+
+@dataclass(frozen=True)
 class Particulars:
     result: Result
     manifest: Manifest
     product: Product | None
     handling: Handling
-    handler: str
-    today: date
+    signatories: Sequence[Signatory]
+    """In the order that they signed."""
+    day: date
+    number: str | None = None
+    """None on a draft."""
+    link: NewLink | None = None
+    on_letterhead: bool = False
 
     @property
     def insurer(self) -> str | Blank:
         return self.product.insurer.ru if self.product else Blank("страховщик")
 
     @property
-    def product_title(self) -> str | Blank:
-        return f"«{self.product.title.ru}»" if self.product else Blank("название продукта")
+    def rulebook(self) -> list[str | Blank]:
+        if self.product is None:
+            return ["Правила страхования ", Blank("название и дата")]
+        return [self.product.rulebook or f"Правила страхования по продукту «{self.product.title.ru}»"]
+
+    @property
+    def address(self) -> str | Blank:
+        """The register knows only the insured's, which is not where an heir or a representative lives."""
+        insured, applicant = self.manifest.policy and self.manifest.policy.insured, self.parties.applicant
+        registered = insured.address if insured and applicant and same_person(applicant, insured.name) else None
+        address = self.agreed("address", (Kind.CLAIM_APPLICATION,)) or registered
+        return str(address) if address else Blank("почтовый адрес")
 
     @property
     def risk(self) -> Risk | None:
@@ -65,6 +96,6 @@ class Particulars:
 
     def _if_sure(self, name: str | None) -> str | None:
         policy = self.manifest.policy
-        known = [policy.insured.name, policy.beneficiary] if policy else []
+        known = [policy.insured.name, policy.beneficiary, *(one.name for one in policy.beneficiaries)] if policy else []
         known += map(str, self._sure_values("person", tuple(Kind)))
         return next((sure for sure in known if name and sure and same_person(name, sure)), None)

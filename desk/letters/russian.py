@@ -43,6 +43,19 @@ def greeting(name: str | None) -> str:
     return "Здравствуйте!"
 
 
+def with_initials(full_name: str) -> str:
+    """«Петров Иван Ильич» signs as «И. И. Петров». A name in any other shape stays as it was typed."""
+    surname, *given = full_name.split()
+    if len(given) != 2 or "." in full_name or not greeting(full_name).startswith("Уважаем"):
+        return full_name
+    return "\u00a0".join([*(f"{name[0]}." for name in given), surname])
+
+
+def first_sentence(text: str) -> str:
+    """In the rules' reasons and the readers' problems it states the fact; what follows is advice to the handler."""
+    return cited(re.split(r"(?<=[а-яё\d)»]\.) (?=[А-ЯЁ][а-яё])", text, maxsplit=1)[0], None)
+
+
 def cited(text: str, number: str | None) -> str:
     """One sentence that ends with its clause."""
     text = text.strip()
