@@ -43,17 +43,18 @@ def listen(host: str, port: int) -> socket.socket:
         ) from None
 
 
-def serve(listener: socket.socket, on_start: Callable[[str, str | None], None]) -> None:
+def serve(
+    listener: socket.socket, on_start: Callable[[str, str | None], None], *, claimants_only: bool = False
+) -> None:
     """Returns on Ctrl-C or SIGTERM. `on_start` gets the address and, on a first start, what to do next."""
-    _log_to_stderr()
     # Uvicorn stops on either signal and then raises it again, which must unwind the stack rather than kill us.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt), closing(Store()) as store, Intake(store) as intake:
         store.originals.tidy()
         uploads = Uploads(intake, open_runner)
-        # There is no access log: paths and queries hold claims' ids and people's names.
+        # There is no access log: paths and queries hold claims' ids, people's names and claimants' links.
         config = uvicorn.Config(
-            create_app(intake, uploads),
+            create_app(intake, uploads, claimants_only=claimants_only),
             access_log=False,
             log_config=None,
             server_header=False,
@@ -73,17 +74,3 @@ def serve(listener: socket.socket, on_start: Callable[[str, str | None], None]) 
 def _address(listener: socket.socket) -> str:
     host, port = listener.getsockname()[:2]
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
-
-
-def _log_to_stderr() -> None:
-    # Otherwise a handler that fails prints its record, whole and with tracebacks.
-    logging.raiseExceptions = False
-    handler = logging.StreamHandler()
-    handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
-    for name in ("desk", "flows", "store", "extractors", "uvicorn"):
-        logger = logging.getLogger(name)
-        logger.addHandler(handler)
-        logger.setLevel(logging.WARNING)
-        logger.propagate = False
-    # The parser's warnings quote bytes of the upload.
-    logging.getLogger("python_multipart").setLevel(logging.CRITICAL)
