@@ -1,5 +1,6 @@
-"""Pages to documents with their facts. Pure: no image, no I/O, and no sight of the manifest."""
+"""Pages to documents with their facts. Pure: no image, no I/O, and of the manifest only the insured's name."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from extractors.candidates.pipeline import analyse
@@ -10,27 +11,32 @@ from extractors.confirming.repeated_values import corroborate
 from extractors.confirming.second_look import read_twice
 from extractors.kinds.sick_leave import doubt_broken_chains
 from extractors.layout.handwriting import is_filled_by_hand
-from extractors.layout.legibility import is_legible
-from extractors.layout.page_text import lay_out
+from extractors.layout.page_text import share_column
 from extractors.layout.paper import Paper
-from extractors.learning.model import ReaderModel
-from extractors.page import ClaimPage, PageEdit
-from extractors.problems import problem
-from extractors.proposals import Answers, Proposal
+from extractors.learning.model import ReaderModel, shipped_model
+from extractors.page import ClaimPage, Page, PageEdit, Word
+from extractors.proposals import CONTESTED, Answers, Proposal
 from extractors.sorting.duplicates import merge_copies, without_repeats
-from extractors.sorting.splitting import Bundle, Leaf, split
-from rules.model.evidence import Document, Fact, PageRef, Problem, Reading, Source
-from rules.model.value_parsing import parse_value
+from extractors.sorting.leaf import Leaf
+from extractors.sorting.pile import sort_pages
+from extractors.sorting.sorter import LEARNER, Sorter
+from extractors.sorting.splitting import Bundle
+from rules.model.evidence import Document, Fact, PageRef, Reading, Source, Tampering
+from rules.model.value_parsing import Value, parse_value
 from rules.model.vocabulary import KINDS, Kind
 
 _LONGEST_QUOTE = 300
 _STAMPS_IN_DOUBT = 0.6
 _STAMPS_COUNTED = 0.97
+_DOCUMENT_NUMBER = re.compile(r"№ ?\S*\d{3}|\d{9}")
+_LONGEST_SPELL = 360
+"""In days. A period of a year is how long a card or a contract holds."""
 
 
 def warm_up() -> None:
     """Loads spaCy and the dictionaries, so that the first claim does not wait for them."""
     analyse("Справка выдана Иванову Ивану Ивановичу первого мая 2025 года.")
+    shipped_model()
 
 
 def read_documents(
@@ -40,38 +46,30 @@ def read_documents(
     threshold: float | None = None,
     insured: str | None = None,
     model: ReaderModel | None = None,
+    seconded: Mapping[PageRef, Mapping[str, Value]] = {},
 ) -> Reading:
-    """`pages` come in file order. `threshold` is the confidence that makes a fact sure, by default the operator's."""
+    """`pages` come in file order. `threshold` is the confidence that makes a fact sure, by default the operator's.
+
+    `insured` only picks the right row where a paper lists several people. `seconded` holds, by a paper's first
+    page, the values that a language model located on its own.
+    """
     threshold = FactSettings().sure_threshold if threshold is None else threshold
-    leaves, problems = _legible_leaves(pages, edits)
-    bundles = split(leaves, edits)
+    model = model or shipped_model()
+    bundles, problems = sort_pages(pages, edits, Sorter(model.learners[LEARNER]))
     originals = [
         [bundle.leaves[index] for index in without_repeats([leaf.sheet for leaf in bundle.leaves])]
         for bundle in bundles
     ]
     papers = [Paper([leaf.sheet for leaf in own], model=model, insured=insured) for own in originals]
+    for bundle, paper in zip(bundles, papers, strict=True):
+        paper.seconded = seconded.get(bundle.leaves[0].ref, {})
     kinds = [bundle.verdict.kind for bundle in bundles]
     alone = [read_twice(kind, paper) for kind, paper in zip(kinds, papers, strict=True)]
     answers = corroborate(papers, with_known_people(kinds, papers, alone))
     doubt_broken_chains(papers, answers)
     documents = [_document(*parts, threshold) for parts in zip(bundles, originals, papers, answers, strict=True)]
-    kept_apart = [edits.get(bundle.leaves[0].ref, PageEdit()).starts_document is True for bundle in bundles]
-    return Reading(documents=merge_copies(documents, [paper.plain for paper in papers], kept_apart), problems=problems)
-
-
-def _legible_leaves(pages: Sequence[ClaimPage], edits: Mapping[PageRef, PageEdit]) -> tuple[list[Leaf], list[Problem]]:
-    """A page that a handler has placed is no longer a problem, whatever can be read on it."""
-    leaves, problems = [], []
-    for claim_page in pages:
-        page, ref, edit = claim_page.page, claim_page.ref, edits.get(claim_page.ref, PageEdit())
-        sheet = lay_out(page)
-        placed = edit.kind is not None or edit.starts_document is False
-        if placed or page.stated or not (page.problem or page.blank or not is_legible(page)):
-            leaves.append(Leaf(ref, sheet))
-        elif page.problem or not page.blank:
-            code = page.problem or ("handwritten" if is_filled_by_hand(sheet) else "illegible")
-            problems.append(problem(code, ref.file, ref.page))
-    return leaves, problems
+    texts, kept_apart = [paper.plain for paper in papers], [bundle.apart for bundle in bundles]
+    return Reading(documents=merge_copies(documents, texts, kept_apart), problems=problems)
 
 
 def _document(bundle: Bundle, leaves: list[Leaf], paper: Paper, answers: Answers, threshold: float) -> Document:
@@ -105,27 +103,75 @@ def _document(bundle: Bundle, leaves: list[Leaf], paper: Paper, answers: Answers
         facts["stamps"] = stamps
     return Document(
         kind=kind,
-        pages=[leaf.ref for leaf in bundle.leaves],
+        pages=list(dict.fromkeys(leaf.ref for leaf in bundle.leaves)),
         facts=facts,
         sure=bundle.verdict.sure,
         by="handler" if bundle.by_handler else "pattern",
         unfilled=unfilled,
         resembles=list(bundle.verdict.resembles),
+        harmless=bundle.verdict.harmless and not by_hand and _states_nothing(paper),
+        beyond_doubt=bundle.verdict.beyond_doubt and kind is not Kind.UNKNOWN and not bundle.verdict.resembles,
+        loose_pages=list(dict.fromkeys(leaf.ref for leaf in bundle.loose)),
+        states_period=_states_period(bundle, leaves, paper, facts),
         unread=[name for name in specs if name in unread],
     )
 
 
+def _states_nothing(paper: Paper) -> bool:
+    """A rulebook's dates and sums are about nobody. A letter is somebody's, so it may have none."""
+    text = paper.text
+    is_letter = text.names or text.short_names or paper.sheets[0].page.cover_letter
+    return not (is_letter and (text.dates or text.sums or _DOCUMENT_NUMBER.search(text.plain)))
+
+
+def _states_period(bundle: Bundle, leaves: list[Leaf], paper: Paper, facts: dict[str, Fact]) -> bool:
+    """Of a known paper with loose pages, only those are in question."""
+    counted = [fact.value for fact in facts.values()]
+    only_loose = bundle.loose and bundle.verdict.kind is not Kind.UNKNOWN
+    return any(
+        (last.value - first.value).days < _LONGEST_SPELL and not (first.value in counted and last.value in counted)
+        for first, last in (mention.value for mention in paper.text.periods)
+        if not only_loose or leaves[paper.page_at(first.start)] in bundle.loose
+    )
+
+
 def _fact(finding: Proposal, leaves: list[Leaf], paper: Paper, threshold: float) -> Fact:
-    ref = leaves[paper.page_at(finding.start)].ref
+    leaf = leaves[paper.page_at(finding.start)]
     quote = paper.quote(finding.start, finding.end)[:_LONGEST_QUOTE]
-    source = Source(file=ref.file, page=ref.page, box=paper.box(finding.start, finding.end), quote=quote)
+    box = paper.box(finding.start, finding.end)
     confidence = round(finding.confidence, 3)
-    return Fact(value=finding.value, confidence=confidence, sure=confidence >= threshold, source=source)
+    return Fact(
+        value=finding.value,
+        confidence=confidence,
+        sure=confidence >= threshold,
+        exact=leaf.sheet.page.method != "ocr",
+        altered=_tampering(
+            leaf.sheet.page, paper.words(finding.start, min(finding.end, paper.page_end(finding.start)))
+        ),
+        source=Source(file=leaf.ref.file, page=leaf.ref.page, box=box, quote=quote),
+    )
+
+
+def _tampering(page: Page, words: Sequence[Word]) -> Tampering | None:
+    """Lines of print nearly touch, so a word is altered only if the alteration reaches the middle of its height."""
+    for change in page.alterations:
+        if any(
+            share_column(word.box, change.box) and change.box[1] <= (word.box[1] + word.box[3]) / 2 <= change.box[3]
+            for word in words
+        ):
+            return Tampering(before=change.earlier[:_LONGEST_QUOTE], how=change.how)
+    return None
 
 
 def _stated_facts(kind: Kind, leaves: list[Leaf]) -> dict[str, Fact]:
     return {
-        name: Fact(value=value, source=Source(file=leaf.ref.file, page=leaf.ref.page, quote=value))
+        name: Fact(
+            value=value,
+            confidence=CONTESTED if name in stated.doubtful else 1,
+            sure=name not in stated.doubtful,
+            exact=True,
+            source=Source(file=leaf.ref.file, page=leaf.ref.page, quote=value),
+        )
         for leaf in leaves
         if (stated := leaf.sheet.page.stated)
         for name, value in stated.facts.items()

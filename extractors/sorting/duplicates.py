@@ -25,15 +25,18 @@ def without_repeats(sheets: Sequence[PageText]) -> list[int]:
 
 
 def merge_copies(documents: Sequence[Document], texts: Sequence[str], kept_apart: Sequence[bool]) -> list[Document]:
+    distinct = []
     merged: list[tuple[Document, _Print]] = []
     for document, text, apart in zip(documents, texts, kept_apart, strict=True):
         own = _Print(text)
         originals = (first for first, other in merged if _is_copy(first, other, document, own))
         if not apart and (original := next(originals, None)):
             _absorb(original, document)
-        else:
+            continue
+        distinct.append(document)
+        if not apart:
             merged.append((document, own))
-    return [document for document, _ in merged]
+    return distinct
 
 
 class _Print:
@@ -68,9 +71,14 @@ def _is_copy(first: Document, first_print: _Print, second: Document, second_prin
 
 
 def _absorb(original: Document, copy: Document) -> None:
-    original.pages += copy.pages
+    original.pages += [page for page in copy.pages if page not in original.pages]
+    original.loose_pages += copy.loose_pages
+    original.states_period |= copy.states_period
+    original.beyond_doubt |= copy.beyond_doubt
+    original.harmless &= copy.harmless
     for name, fact in copy.facts.items():
-        if name not in original.facts or fact.confidence > original.facts[name].confidence:
+        own = original.facts.get(name)
+        if not own or (bool(fact.altered), fact.confidence) > (bool(own.altered), own.confidence):
             original.facts[name] = fact
     original.sure |= copy.sure
     original.unfilled &= copy.unfilled

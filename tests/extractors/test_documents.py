@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from extractors.page import Page, PageEdit, StatedDocument
+from extractors.page import Alteration, Page, PageEdit, StatedDocument
 from rules.model.evidence import PageRef, Reading
 from rules.model.vocabulary import Kind
 from tests.extractors.babble import BABBLE
@@ -76,6 +76,24 @@ def test_a_structured_file_is_taken_at_its_word_alone():
     stated = StatedDocument(kind=Kind.SICK_LEAVE, facts={"person": "Грач Ефим Кузьмич", "cause_code": "02"})
     found = document(page("Освобождение от работы с 01.06.2025 по 10.06.2025", method="native", stated=stated))
     assert (found.kind, sure_facts(found)) == ("sick_leave", stated.facts)
+
+
+def test_a_structured_file_may_doubt_a_fact_of_its_own():
+    facts = {"person": "Грач Ефим Кузьмич", "cause_code": "02"}
+    stated = StatedDocument(kind=Kind.SICK_LEAVE, facts=facts, doubtful=["cause_code"])
+    assert sure_facts(document(page("Листок", method="native", stated=stated))).keys() == {"person"}
+
+
+def test_only_a_fact_from_digital_text_is_exact():
+    assert [document(typed(certificate())).facts["person"].exact for typed in (page, scan)] == [True, False]
+
+
+def test_only_the_fact_that_lies_on_an_alteration_is_altered():
+    typed = page(certificate())
+    typed.alterations = [Alteration(box=typed.words[-1].box, earlier="02.01.2025", how="covered")]
+    altered = {name: fact.altered.before for name, fact in document(typed).facts.items() if fact.altered}
+    assert altered == {"accident_date": "02.01.2025"}
+    assert document(certificate(), typed).facts["accident_date"].altered, "a clean copy does not clear it"
 
 
 def test_threads_read_alike():

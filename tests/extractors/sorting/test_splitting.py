@@ -2,26 +2,8 @@ from extractors.documents import read_documents
 from extractors.page import PageEdit
 from rules.model.evidence import PageRef
 from rules.model.vocabulary import Kind
+from tests.extractors.sorting.pages import NOTE, SUMMARY, SUMMARY_END, leave
 from tests.extractors.typeset import in_file, read, scan, sure_facts
-
-SUMMARY = """
-                  ВЫПИСНОЙ ЭПИКРИЗ
-    Пациент Грач Ефим Кузьмич поступил 03.05.2025.
-    Диагноз: перелом ребра S22.3. Проведено обследование и
-"""
-SUMMARY_END = """
-    лечение в отделении. Выписан 17.05.2025.
-    Рекомендовано наблюдение. Лечащий врач Гусева О.П.
-"""
-NOTE = "Расписка\nГрач Ефим Кузьмич взял стремянку на неделю."
-
-
-def leave(number="910111222333", first="01.06.2025", last="10.06.2025"):
-    return f"""
-        ЛИСТОК НЕТРУДОСПОСОБНОСТИ № {number}
-        Пациент Грач Ефим Кузьмич, причина нетрудоспособности 02
-        Освобождение от работы с {first} по {last}
-    """
 
 
 def layout(reading):
@@ -91,3 +73,8 @@ def test_a_handler_splits_joins_and_names():
     assert len(edited(page=3, starts_document=False).documents) == 1
     named = edited(page=3, kind=Kind.CONSENT).documents[-1]
     assert (named.kind, named.by, sure_facts(named)) == ("consent", "handler", {"person": "Грач Ефим Кузьмич"})
+
+
+def test_two_papers_on_one_page_are_two():
+    sheets = SUMMARY + SUMMARY_END + "\n" * 8 + leave() + "Приступить к работе с 11.06.2025. Врач Гусева О.П."
+    assert layout(read(sheets)) == [("discharge_summary", ["scan.pdf:1"]), ("sick_leave", ["scan.pdf:1"])]

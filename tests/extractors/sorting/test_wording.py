@@ -1,7 +1,7 @@
 import pytest
 
 from extractors.language.spelling import twins
-from extractors.sorting.likeness import chances, features
+from extractors.sorting.stems import stems
 from tests.extractors.offices import NAME, OTHER, typed
 from tests.extractors.typeset import document, read
 
@@ -29,14 +29,9 @@ def test_a_paper_under_a_title_of_its_own_is_known_by_its_words(kind, title, bod
     assert (found.kind, found.sure) == (kind, True)
 
 
-def test_likeness_names_no_paper_that_is_about_nobody_but_does_not_let_it_pass_for_missing():
-    found = document(typed("Сколько осталось", PAYOFF.format("")))
-    assert found.kind == "unknown"
-    assert "debt_statement" in found.resembles
-
-
-def test_a_title_outweighs_likeness():
-    assert document(typed("КРЕДИТНЫЙ ДОГОВОР", PAYOFF.format(NAME))).kind == "unknown"
+def test_a_paper_whose_title_contradicts_its_words_is_in_doubt():
+    found = document(typed("КРЕДИТНЫЙ ДОГОВОР", PAYOFF.format(NAME)))
+    assert not (found.sure or found.beyond_doubt)
 
 
 def test_a_theatre_ticket_is_no_travel_ticket():
@@ -48,14 +43,7 @@ def test_names_and_numbers_have_no_say():
         twins(f"{name} взял {sum_} рублей в банке «{bank}»")[1]
         for name, sum_, bank in ((NAME, 5, "Ясень"), (OTHER, 70, "Клён"))
     )
-    assert features(one) == features(other) != {}
-
-
-@pytest.mark.parametrize("text", ["", "12 34", PAYOFF])
-def test_chances_add_up_and_come_likeliest_first(text):
-    shares = list(chances(twins(text)[1]).values())
-    assert sum(shares) == pytest.approx(1)
-    assert shares == sorted(shares, reverse=True)
+    assert stems(one) == stems(other) != []
 
 
 def test_the_signed_last_lines_of_a_paper_stay_with_it():

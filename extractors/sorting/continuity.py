@@ -1,0 +1,119 @@
+"""The features that tell whether a page continues a paper: its number, how it opens, how the page before ends."""
+
+import re
+from collections.abc import Mapping, Sequence
+from math import log
+from typing import NamedTuple
+
+from extractors.language.cues import Cue
+from extractors.layout.page_text import PageText
+from extractors.learning.model import Features
+from extractors.sorting.leaf import Leaf
+from extractors.sorting.stems import stems
+from rules.model.vocabulary import Kind
+
+_PAGE_NUMBER = re.compile(
+    r"(?<![а-я])(?:стр(?:аница)?|лист)\.? ?(?P<number>\d\d?)(?: ?(?:из|/) ?(?P<total>\d\d?))?"
+    r"(?![\d.,]\d)(?=[\t\n)]| ?$| [^\d])"
+    r"|(?:^|\n)(?:- ?(?P<dashed>\d\d?) ?-|(?P<bare>\d) ?(?:/|из) ?(?P<of>\d))(?=\n|$)"
+)
+_ADDRESS = re.compile(r"(?:д|дом|ул|корп)\.? ?[\dа-я]*, ?$")
+"""What stands before «стр. 2» when that is a building."""
+_CONTINUED = Cue(r"продолжение(?=\)|\n| (?!лист)[а-я]{3})", r"оборотная сторона | окончание(?=\))")
+_TO_BE_CONTINUED = Cue("продолжение (?:на|см|следует)", "см на обороте", "окончание на")
+_SIGNATORY = re.compile(r"[\t/] ?(?:[А-ЯЁ]\. ?[А-ЯЁ]\. ?[А-ЯЁ][а-яё-]+|[А-ЯЁ][а-яё-]+ [А-ЯЁ]\. ?[А-ЯЁ]\.)")
+_FULL_NAME = re.compile("[а-я]{2}(?:[ое]вич|[ое]вн|ичн)")
+_NUMBERED_ON = re.compile(r"(?:^|\n)(?:раздел )?(?:[2-9]|1\d|2\d)(?:\.\d\d?)?[.)] ?[а-я]")
+_EDGE = 160
+_EDGE_STEMS = 6
+_EDGE_SAY = 0.4
+_LEAST_CHANCE = 1e-3
+_LENGTHS = (8, 20, 45)
+
+
+class _Numbering(NamedTuple):
+    page: int
+    total: int | None
+
+
+def continuity(
+    paper: Sequence[Leaf], leaf: Leaf, of_paper: Mapping[Kind, float], of_page: Mapping[Kind, float]
+) -> Features:
+    """`of_paper` and `of_page` are the chances of each kind for the two by themselves, likeliest first."""
+    before, kind, own = paper[-1], next(iter(of_paper)), next(iter(of_page))
+    likeness = "unknown" if own is Kind.UNKNOWN else "same" if own is kind else "other"
+    title = _title(paper[0], leaf)
+    signed = _SIGNATORY.search(before.sheet.printed[-2 * _EDGE :]) is not None
+    digital = [one.sheet.page.method != "ocr" for one in (before, leaf)]
+    named, named_before = (_FULL_NAME.search(one.sheet.plain) is not None for one in (leaf, paper[0]))
+    numbering = _numbering(paper, leaf)
+    signs = {
+        "same file": before.ref.file == leaf.ref.file,
+        "another digital file": before.ref.file != leaf.ref.file and any(digital),
+        "says it continues": _CONTINUED.search(leaf.sheet.plain, 0, _EDGE) is not None,
+        "is announced": _TO_BE_CONTINUED.search(before.sheet.plain, len(before.sheet.plain) - _EDGE) is not None,
+        "opens in small letters": leaf.sheet.printed[:1].islower(),
+        "opens with a later clause": _NUMBERED_ON.search(leaf.sheet.plain, 0, _EDGE) is not None,
+        "names a person": named,
+        "paper names nobody": not named_before,
+        f"{likeness} kind, each names a person": named and named_before,
+        "is signed": _SIGNATORY.search(leaf.sheet.printed) is not None,
+        "after a signature": signed,
+        "after a stamp": bool(before.sheet.page.stamps),
+        f"{likeness} kind, {title}": True,
+        f"{likeness} kind, {'signed' if signed else 'unsigned'}": True,
+        f"{likeness} kind after {kind}": True,
+        f"{own} after {kind}": True,
+        f"{numbering}, {'titled' if leaf.title else 'untitled'}": True,
+        numbering: True,
+        title: True,
+        f"length {sum(len(leaf.stems) > least for least in _LENGTHS)}": True,
+    }
+    repeated = len({*leaf.stems} & {*paper[0].stems}) / (len({*leaf.stems}) + _EDGE_STEMS)
+    rival = max(chance for other, chance in of_page.items() if other not in (kind, Kind.UNKNOWN))
+    return (
+        {name: 1 for name, holds in signs.items() if holds}
+        | {"like the paper": _odds(of_page[kind]), "like another": _odds(rival)}
+        | {"paper is whole": _odds(of_paper[kind]), "repeats its words": round(repeated, 1)}
+        | {f"opens {stem}": _EDGE_SAY for stem in leaf.stems[:_EDGE_STEMS]}
+        | {f"after {stem}": _EDGE_SAY for stem in before.stems[-_EDGE_STEMS:]}
+    )
+
+
+def _odds(chance: float) -> float:
+    return round(log((chance + _LEAST_CHANCE) / (1 - chance + _LEAST_CHANCE)) / 4, 1)
+
+
+def _title(first: Leaf, leaf: Leaf) -> str:
+    if not leaf.titles:
+        return "no title"
+    title = leaf.titles[0]
+    if len(stems(title.text)) == 1 and title.row > 0 and title.prominence < 5:
+        return "a heading"
+    repeated = first.title is not None and first.title.noun == title.noun
+    return f"{'the same' if repeated else 'a'} title of rank {min(title.prominence // 2, 3)}"
+
+
+def _numbering(paper: Sequence[Leaf], leaf: Leaf) -> str:
+    """A fax numbers all its pages through, so a number says most when it is also the page's place in this paper."""
+    before, own = _page_number(paper[-1].sheet), _page_number(leaf.sheet)
+    if before and before.page == before.total:
+        return "after the last page"
+    if own is None:
+        return "unnumbered, though awaited" if before and before.total else "unnumbered"
+    if own.page == 1:
+        return "numbered first"
+    if own.page != len(paper) + 1 or (before and before.total != own.total):
+        return "numbered otherwise"
+    return "numbered next" if before else "numbered next, after no number"
+
+
+def _page_number(sheet: PageText) -> _Numbering | None:
+    for edge in (sheet.plain[-_EDGE:], sheet.plain[:_EDGE]):
+        for match in _PAGE_NUMBER.finditer(edge):
+            if not _ADDRESS.search(edge, 0, match.start()):
+                total = match["total"] or match["of"]
+                return _Numbering(
+                    int(match["number"] or match["dashed"] or match["bare"]), int(total) if total else None
+                )
+    return None
