@@ -5,11 +5,13 @@ Run `python -m benchmarks.accuracy`. The first run reads about a hundred pages f
 
 import argparse
 import sys
+from pathlib import Path
 from typing import get_args
 
 from desk.evaluation.figures import Headline, Share
+from desk.evaluation.reliability import reliability_plot
 from fixtures.corpus import CLAIM_SETS, Capture, claims_of
-from fixtures.measuring import measure
+from fixtures.measuring import added_up, marks_of
 
 _HEADS = ("Wrong decisions", "Straight through", "Documents right", "Facts right", "Sure but wrong")
 
@@ -35,16 +37,23 @@ def main() -> None:
     parser.add_argument("--capture", choices=get_args(Capture), default="scans")
     parser.add_argument("--claims", type=int, default=11, help="of each set")
     parser.add_argument("--misses", action="store_true", help="list them; ! marks one that was not doubted")
+    parser.add_argument("--reliability", type=Path, metavar="SVG", help="plot it for all these sets together")
     options = parser.parse_args()
     print(_row("Set", *_HEADS))
-    headlines = {}
+    headlines, every_mark = {}, []
     for name in options.sets:
-        run = measure(claims_of(name, options.capture, options.claims))
+        marks = list(marks_of(claims_of(name, options.capture, options.claims)))
+        every_mark += marks
+        run = added_up(marks)
         headlines[name] = run.headline
         print(_figures(name, run.headline), flush=True)
         for miss in run.misses if options.misses and run.misses else ():
             place = " ".join(filter(None, (miss.claim, miss.where, miss.what)))
             print(f"  {'!' if miss.harmful else ' '} {place}: found {miss.found}, expected {miss.expected}")
+    together = added_up(every_mark)
+    print(_figures("All", together.headline))
+    if options.reliability:
+        options.reliability.write_text(reliability_plot(together.calibration, lambda english, _: english), "utf-8")
     name, worst = max(
         headlines.items(), key=lambda pair: (pair[1].wrong_decisions.count, -(pair[1].straight_through.percent or 0))
     )

@@ -19,6 +19,9 @@ def evaluate(
         "evaluation.svg"
     ),
     no_plot: Annotated[bool, typer.Option("--no-plot", help="Try no other thresholds, which is quicker.")] = False,
+    reliability: Annotated[
+        Path | None, typer.Option(help="Also plot stated confidence against how often facts were right, here.")
+    ] = None,
     threshold: Annotated[
         float | None, typer.Option(min=0, max=1, help="Report at this confidence threshold, not the configured one.")
     ] = None,
@@ -30,13 +33,15 @@ def evaluate(
 
     Example: claim-intake evaluate fixtures/demo --misses
     """
-    if not no_plot and (plot.suffix.lower() != ".svg" or not plot.parent.is_dir()):
-        fail(
-            f"--plot {plot}: name an .svg file in a folder that exists",
-            f"--plot {plot}: нужен файл .svg в существующей папке",
-        )
+    for option, path in (("--plot", None if no_plot else plot), ("--reliability", reliability)):
+        if path and (path.suffix.lower() != ".svg" or not path.parent.is_dir()):
+            fail(
+                f"{option} {path}: name an .svg file in a folder that exists",
+                f"{option} {path}: нужен файл .svg в существующей папке",
+            )
     with plain_errors():
         from desk.evaluation.plot import automation_plot
+        from desk.evaluation.reliability import reliability_plot
         from desk.evaluation.running import THRESHOLDS, Plan
         from desk.evaluation.tables import miss_lines, report_tables
         from extractors.llm.settings import LlmSettings
@@ -60,9 +65,15 @@ def evaluate(
         for failure in report.failures:
             complain(f"{failure.claim}: {failure.error}", failure.error_ru and f"{failure.claim}: {failure.error_ru}")
         if report.thresholds and report.claims:
-            plot.write_text(automation_plot(report.thresholds, say), "utf-8")
-            print(harmless(say(f"Plot: {plot}", f"График: {plot}")), file=sys.stderr)
+            _write_plot(plot, automation_plot(report.thresholds, say))
+        if reliability and report.claims:
+            _write_plot(reliability, reliability_plot(report.run.calibration, say))
     raise typer.Exit(SOME_FAILED if report.failures else 0)
+
+
+def _write_plot(path: Path, svg: str) -> None:
+    path.write_text(svg, "utf-8")
+    print(harmless(say(f"Plot: {path}", f"График: {path}")), file=sys.stderr)
 
 
 def _run_with_progress(folder: Path, plan: "Plan") -> "Report":

@@ -2,18 +2,11 @@
 
 import math
 from collections.abc import Callable, Sequence
-from xml.sax.saxutils import escape
 
+from desk.evaluation.canvas import BOTTOM, FAINT, INK, LEFT, LINE, RIGHT, TOP, captions, svg, text
 from desk.evaluation.figures import AtThreshold, Share
 
-_PANEL_WIDTH, _HEIGHT = 480, 420
-_LEFT, _RIGHT, _TOP, _BOTTOM = 70, 450, 100, 350
-_INK, _FAINT, _LINE = "#1f2933", "#616e7c", "#1d63b8"
 _LABEL_WIDTH, _LABEL_HEIGHT = 62, 14
-
-
-def _text(x: float, y: float, words: str, anchor: str = "middle", more: str = f'fill="{_FAINT}"') -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" {more}>{escape(words)}</text>'
 
 
 def _error_axis_top(worst: float) -> float:
@@ -23,17 +16,13 @@ def _error_axis_top(worst: float) -> float:
 
 
 def _axes(title: str, across: str, up: str, top: float) -> list[str]:
-    parts = [
-        _text(_LEFT, _TOP - 26, title, "start", f'fill="{_INK}" font-size="14" font-weight="bold"'),
-        _text((_LEFT + _RIGHT) / 2, _BOTTOM + 44, across),
-        f'<g transform="translate({_LEFT - 48} {(_TOP + _BOTTOM) / 2}) rotate(-90)">{_text(0, 0, up)}</g>',
-    ]
+    parts = captions(title, across, up)
     for step in range(6):
-        x, y = _LEFT + (_RIGHT - _LEFT) * step / 5, _BOTTOM - (_BOTTOM - _TOP) * step / 5
+        x, y = LEFT + (RIGHT - LEFT) * step / 5, BOTTOM - (BOTTOM - TOP) * step / 5
         parts += [
-            f'<path d="M{_LEFT} {y}H{_RIGHT}" stroke="{"#e4e7eb" if step else _FAINT}"/>',
-            _text(_LEFT - 8, y + 4, f"{top * step / 5:g}%", "end"),
-            _text(x, _BOTTOM + 20, f"{20 * step}%"),
+            f'<path d="M{LEFT} {y}H{RIGHT}" stroke="{"#e4e7eb" if step else FAINT}"/>',
+            text(LEFT - 8, y + 4, f"{top * step / 5:g}%", "end"),
+            text(x, BOTTOM + 20, f"{20 * step}%"),
         ]
     return parts
 
@@ -44,25 +33,25 @@ def _panel(title: str, across: str, up: str, points: list[tuple[float, Share, Sh
     spots: dict[tuple[float, float], list[float]] = {}
     for threshold, automation, error in points:
         if automation.percent is not None:
-            x = _LEFT + (_RIGHT - _LEFT) * automation.percent / 100
-            y = _BOTTOM - (_BOTTOM - _TOP) * (error.percent or 0) / top
+            x = LEFT + (RIGHT - LEFT) * automation.percent / 100
+            y = BOTTOM - (BOTTOM - TOP) * (error.percent or 0) / top
             spots.setdefault((round(x, 1), round(y, 1)), []).append(threshold)
     path = " ".join(f"{x},{y}" for x, y in spots)
     parts = [
         *_axes(title, across, up, top),
-        f'<polyline points="{path}" fill="none" stroke="{_LINE}" stroke-width="2"/>',
+        f'<polyline points="{path}" fill="none" stroke="{LINE}" stroke-width="2"/>',
     ]
     labels: list[tuple[float, float]] = []
     for (x, y), thresholds in reversed(spots.items()):
-        label_y, step = y - 10, _LABEL_HEIGHT if y < (_TOP + _BOTTOM) / 2 else -_LABEL_HEIGHT
+        label_y, step = y - 10, _LABEL_HEIGHT if y < (TOP + BOTTOM) / 2 else -_LABEL_HEIGHT
         while any(abs(x - at) < _LABEL_WIDTH and abs(label_y - level) < _LABEL_HEIGHT for at, level in labels):
             label_y += step
         labels.append((x, label_y))
         name = "–".join(f"{threshold:g}" for threshold in sorted({min(thresholds), max(thresholds)}))
         parts += [
             f'<path d="M{x} {y}V{label_y:.1f}" stroke="#cbd2d9"/>',
-            f'<circle cx="{x}" cy="{y}" r="4" fill="{_LINE}" stroke="white"/>',
-            _text(x - 3, label_y, name, "end" if x > _LEFT + _LABEL_WIDTH else "start", f'fill="{_INK}"'),
+            f'<circle cx="{x}" cy="{y}" r="4" fill="{LINE}" stroke="white"/>',
+            text(x - 3, label_y, name, "end" if x > LEFT + _LABEL_WIDTH else "start", f'fill="{INK}"'),
         ]
     return "\n".join(parts)
 
@@ -87,14 +76,4 @@ def automation_plot(sweep: Sequence[AtThreshold], say: Callable[[str, str], str]
         f"Each point is a confidence threshold; lower right is better. Claims: {claims}. No language model.",
         f"Точка — порог уверенности; чем правее и ниже, тем лучше. Дел: {claims}. Без языковой модели.",
     )
-    heading = _text(_LEFT, 28, title, "start", f'fill="{_INK}" font-size="18" font-weight="bold"')
-    return f"""<svg xmlns="http://www.w3.org/2000/svg" width="{2 * _PANEL_WIDTH}" height="{_HEIGHT}"
- viewBox="0 0 {2 * _PANEL_WIDTH} {_HEIGHT}" font-family="sans-serif" font-size="12" role="img">
-<title>{escape(title)}</title>
-<rect width="100%" height="100%" fill="white"/>
-{heading}
-{_text(_LEFT, 47, note, "start")}
-<g>{decisions}</g>
-<g transform="translate({_PANEL_WIDTH})">{facts}</g>
-</svg>
-"""
+    return svg(title, note, [decisions, facts])

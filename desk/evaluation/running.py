@@ -95,7 +95,8 @@ class _Evaluation:
     def _mark(self, started: _Started, pages: ClaimPages, reader: ClaimReader, threshold: float | None) -> ClaimMark:
         policy = started.manifest.policy
         names = [name for name in (policy.insured.name, policy.beneficiary) if name] if policy else []
-        reading, use = reader.understand(pages, threshold=threshold, known_names=names)
+        insured = policy.insured.name if policy else None
+        reading, use = reader.understand(pages, threshold=threshold, known_names=names, insured=insured)
         result = decide(started.manifest, reading, self._catalog)
         result.llm = use
         return mark_claim(started.claim.id, started.claim.labels, result)

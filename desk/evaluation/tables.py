@@ -16,7 +16,7 @@ def _share(share: Share) -> str:
     return "–" if share.percent is None else f"{share.count}/{share.of} {share.percent:5.1f}%"
 
 
-def _table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]]) -> Table:
+def table_of(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]]) -> Table:
     table = Table(title=title, title_justify="left", title_style="bold", box=box.SIMPLE_HEAD, pad_edge=False)
     for place, head in enumerate(heads):
         table.add_column(head, justify="right" if place else "left", overflow="fold")
@@ -32,11 +32,11 @@ def _reading(title: str, groups: Mapping[str, ReadingFigures], *, documents: boo
         [name, *map(_share, (each.documents_right, each.facts_right, each.sure_but_wrong)[-len(heads) :])]
         for name, each in sorted(groups.items())
     )
-    return _table(title, ["", *heads], rows)
+    return table_of(title, ["", *heads], rows)
 
 
 def _calibration(run: EvaluationRun) -> Table:
-    return _table(
+    return table_of(
         say("Calibration", "Калибровка"),
         [say("Confidence", "Уверенность"), say("Mean", "В среднем"), say("Facts right", "Факты верно")],
         (
@@ -62,12 +62,12 @@ def _thresholds(sweep: Sequence[AtThreshold]) -> Table:
         ]
         for at in sweep
     )
-    return _table(say("By threshold, without the language model", "По порогу, без языковой модели"), heads, rows)
+    return table_of(say("By threshold, without the language model", "По порогу, без языковой модели"), heads, rows)
 
 
 def _outcomes(run: EvaluationRun) -> Table:
     outcomes: tuple[str, ...] = get_args(Outcome)
-    return _table(
+    return table_of(
         say("Outcomes", "Исходы"),
         [say("Expected ↓  given →", "Ожидалось ↓  получено →"), *outcomes],
         (
@@ -100,7 +100,7 @@ def _headline_column(run: EvaluationRun, with_cost: bool) -> dict[str, str]:
 def _headline(report: Report) -> Table:
     runs = [run for run in (report.without_model, report.run) if run]
     columns = [_headline_column(run, with_cost=report.run.model is not None) for run in runs]
-    return _table(
+    return table_of(
         say(
             f"Claims: {report.claims}, pages: {report.pages}, {report.seconds:g} s",
             f"Дел: {report.claims}, страниц: {report.pages}, {report.seconds:g} с",

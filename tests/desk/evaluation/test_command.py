@@ -41,7 +41,7 @@ def test_a_set_is_scored_and_plotted_and_nothing_is_stored(tmp_path):
     passport["facts"]["born"] = "1950-01-01"
     write_json(tmp_path / "truth.json", truth)
 
-    done = evaluate("--json", "--misses")
+    done = evaluate("--json", "--misses", "--reliability", "reliability.svg")
 
     assert done.exit_code == 0, done.stderr
     report = json.loads(done.stdout)
@@ -56,7 +56,8 @@ def test_a_set_is_scored_and_plotted_and_nothing_is_stored(tmp_path):
     ]
     sure = [at["all_papers"]["facts_sure"]["count"] for at in report["thresholds"]]
     assert sure == sorted(sure, reverse=True)
-    assert ElementTree.parse(tmp_path / "evaluation.svg").find(".//{*}circle") is not None
+    for plot in ("evaluation.svg", "reliability.svg"):
+        assert ElementTree.parse(tmp_path / plot).find(".//{*}circle") is not None
     assert not (tmp_path / "home").exists()
 
 
