@@ -10,7 +10,7 @@ from sqlalchemy.exc import DBAPIError
 from desk.http.errors import Rejected
 from desk.web import letters
 from desk.web.access import Visit, identify, refuse_other_sites
-from desk.web.claim import actions, erasure, files, page, page_tools, policy, signing, uploads
+from desk.web.claim import actions, erasure, files, page, page_tools, policy, policy_choice, signing, uploads
 from desk.web.claim.pictures import Pictures
 from desk.web.errors import not_found
 from desk.web.lists import exports, overview, queue, registers
@@ -28,7 +28,7 @@ def add_pages(app: FastAPI) -> None:
     app.state.desk_settings = settings = DeskSettings()
     app.state.desk_pictures = Pictures(settings.picture_cache_mb)
     app.state.error_page = _error_page
-    of_a_claim = (page, actions, page_tools, files, signing, policy, uploads, letters, erasure)
+    of_a_claim = (page, actions, page_tools, files, signing, policy, policy_choice, uploads, letters, erasure)
     for pages in (login, admin, queue, overview, exports, registers, *of_a_claim):
         app.include_router(pages.router, dependencies=[Depends(refuse_other_sites)], include_in_schema=False)
     app.add_api_route("/static/{name}", _static_file, include_in_schema=False)

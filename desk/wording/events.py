@@ -55,6 +55,8 @@ EVENTS = LOOKS | {
     "renamed": ("Изменён номер дела", "The claim's id changed"),
     "webhook_repeated": ("Событие отправлено в учётную систему повторно", "Sent a webhook again"),
     "webhook_abandoned": ("Событие не удалось передать в учётную систему", "The webhook gave up"),
+    "reader_trained": ("Модель чтения дообучена", "Trained the reader"),
+    "reader_rolled_back": ("Возвращена прежняя модель чтения", "Rolled the reader back"),
     "logged_in": ("Вход", "Logged in"),
     "logged_out": ("Выход", "Logged out"),
     "login_failed": ("Неудачная попытка входа", "A failed login"),

@@ -11,7 +11,7 @@ from fastapi.responses import FileResponse
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from desk.web import letters
+from desk.web import letters, register
 from desk.web.access import Form, Viewer, Visit
 from desk.web.claim.lapsing import has_lapsed
 from desk.web.claim.payments import ledger_state
@@ -120,6 +120,8 @@ def show_claim(visit: Visit, key: int, unsaved: Unsaved | None = None, status: i
         stated={path: value for path, value in stated.items() if not path.startswith(RISKS)},
         set_aside=set_aside,
         hold=hold,
+        outgoing=letters.panel(visit, snapshot),
+        register=register.panel(visit, snapshot),
         ledger=ledger_state(visit, snapshot.claim),
         other_claims=other_claims,
         deadlines=result and result.deadlines,

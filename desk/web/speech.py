@@ -1,3 +1,0 @@
-from desk.wording.speech import Speech
-
-__all__ = ["Speech"]
