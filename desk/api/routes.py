@@ -2,7 +2,7 @@
 
 from fastapi import APIRouter, Request
 
-from desk.api import claims, erasure, metrics, payments
+from desk.api import claims, correspondence, erasure, metrics, payments, policies, records
 from desk.api.answers import Health
 from desk.http.dependencies import uploads_of
 
@@ -16,7 +16,7 @@ async def check_health(request: Request) -> Health:
     return Health(ready=uploads_of(request).ready.is_set())
 
 
-for _part in (payments, erasure, metrics):
+for _part in (payments, policies, correspondence, records, erasure, metrics):
     router.include_router(_part.router)
 # Last, because `GET /api/claims/{id}` takes any longer path for an id.
 router.include_router(claims.router)
