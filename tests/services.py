@@ -11,10 +11,12 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import fsspec
 import httpx2
 
 BIN = Path(sys.executable).parent
 PATIENCE_SECONDS = 240
+ORIGINALS_URL = "s3://claims/originals"
 
 
 def free_port():
@@ -99,10 +101,19 @@ def s3_bucket(folder):
         wait_until(lambda: answers(url), "the S3 server")
         httpx2.put(f"{url}/claims", trust_env=False).raise_for_status()
         yield {
-            "CLAIM_INTAKE_ORIGINALS_URL": "s3://claims/originals",
+            "CLAIM_INTAKE_ORIGINALS_URL": ORIGINALS_URL,
             "AWS_ENDPOINT_URL": url,
             "AWS_ACCESS_KEY_ID": "test",
             "AWS_SECRET_ACCESS_KEY": "test",
             "AWS_DEFAULT_REGION": "us-east-1",
             "AWS_EC2_METADATA_DISABLED": "true",
         }
+
+
+def use_s3(running, folder, monkeypatch):
+    """Points this process at a new bucket until the `running` stack closes, and gives the originals' URL."""
+    for name, value in running.enter_context(s3_bucket(folder)).items():
+        if name.startswith("AWS_"):
+            monkeypatch.setenv(name, value)
+    fsspec.get_filesystem_class("s3").clear_instance_cache()
+    return ORIGINALS_URL

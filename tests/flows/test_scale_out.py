@@ -18,8 +18,10 @@ def kill_machine(worker):
             process.kill()
 
 
-def test_every_claim_gets_its_result_though_a_worker_dies(tmp_path, inbox, fill, new_database, prefect_url):
-    expected = answers(fill("refuse", "incomplete")) | {"paid": ("pay", "49500.00")}
+def test_every_claim_gets_its_result_though_one_worker_dies_and_the_other_is_told_to_stop(
+    tmp_path, inbox, new_database, prefect_url
+):
+    expected = {"paid": ("pay", "49500.00")}
     shutil.copytree(DEMO / "paid", inbox / "paid")
     with ExitStack() as running:
         settings = {
@@ -41,18 +43,28 @@ def test_every_claim_gets_its_result_though_a_worker_dies(tmp_path, inbox, fill,
         batch = dispatcher.start("batch", inbox, "--json")
         running.callback(batch.kill)
 
+        def listed_workers():
+            return httpx2.post(f"{prefect_url}/work_pools/claims/workers/filter", json={}, trust_env=False).json()
+
         def worker_reading_the_scans():
             with dispatcher.session() as session:
                 holder = session.scalar(select(Claim.holder).filter_by(id="paid", status="processing"))
             return holder and next((name for name in workers if (tmp_path / name / "holders" / holder).exists()), None)
 
-        kill_machine(workers[services.wait_until(worker_reading_the_scans, "a worker to take the scanned claim")])
+        dead = services.wait_until(worker_reading_the_scans, "a worker to take the scanned claim")
+        kill_machine(workers[dead])
+        (alive,) = workers.keys() - {dead}
+        services.wait_until(lambda: worker_reading_the_scans() == alive, "the other worker")
+        listed = len(listed_workers())
+        workers[alive].terminate()
         output, errors = batch.communicate(timeout=services.PATIENCE_SECONDS)
+        assert workers[alive].wait(services.PATIENCE_SECONDS) == 0
+        assert len(listed_workers()) == listed - 1
 
     assert batch.returncode == 0, errors
     assert answers(by_claim(output)) == expected
     with dispatcher.session() as session:
-        assert len(session.scalars(select(ResultVersion)).all()) == 3
+        assert len(session.scalars(select(ResultVersion)).all()) == 1
     assert not list(tmp_path.glob("*/originals"))
 
     only_ours = {"work_pools": {"name": {"any_": ["claims"]}}}

@@ -1,3 +1,5 @@
+from datetime import UTC, datetime, timedelta
+
 import httpx2
 import pytest
 
@@ -5,7 +7,9 @@ from tests.commands import COMMAND
 from tests.services import background, wait_until
 
 
-def test_the_served_deployment_has_its_schedule_and_runs_the_batch(claim_intake, inbox, fill, prefect_url, tmp_path):
+def test_the_served_deployment_has_its_schedule_and_runs_one_batch_for_the_nights_it_missed(
+    claim_intake, inbox, fill, prefect_url, tmp_path
+):
     fill("pay")
     command = [COMMAND, "schedule", inbox, "--cron", "30 1 * * *", "--timezone", "Asia/Yekaterinburg"]
     environment = {**claim_intake.environment, "PREFECT_RUNNER_POLL_FREQUENCY": "1"}
@@ -20,8 +24,14 @@ def test_the_served_deployment_has_its_schedule_and_runs_the_batch(claim_intake,
         assert (schedule["schedule"]["cron"], schedule["schedule"]["timezone"]) == ("30 1 * * *", "Asia/Yekaterinburg")
         assert str(inbox) not in str(deployment)
 
-        run = prefect.post(f"/deployments/{deployment['id']}/create_flow_run", json={}).json()
-        wait_until(lambda: prefect.get(f"/flow_runs/{run['id']}").json()["end_time"], "the batch")
+        def missed_run(nights_ago):
+            due = datetime.now(UTC) - timedelta(nights_ago)
+            state = {"type": "SCHEDULED", "state_details": {"scheduled_time": due.isoformat()}}
+            run = prefect.post(f"/deployments/{deployment['id']}/create_flow_run", json={"state": state}).json()
+            wait_until(lambda: prefect.get(f"/flow_runs/{run['id']}").json()["end_time"], "the batch")
+            return prefect.get(f"/flow_runs/{run['id']}").json()["state_name"]
+
+        assert [missed_run(2), missed_run(1)] == ["Completed", "Skipped"]
     [report] = claim_intake.home.glob("reports/*.txt")
     assert "Decided: 1 (pay: 1" in report.read_text()
 
