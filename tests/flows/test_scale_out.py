@@ -18,9 +18,7 @@ def kill_machine(worker):
             process.kill()
 
 
-def test_every_claim_gets_its_result_though_one_worker_dies_and_the_other_is_told_to_stop(
-    tmp_path, inbox, new_database, prefect_url
-):
+def test_a_claim_is_decided_though_one_worker_dies_and_another_is_stopped(tmp_path, inbox, new_database, prefect_url):
     expected = {"paid": ("pay", "49500.00")}
     shutil.copytree(DEMO / "paid", inbox / "paid")
     with ExitStack() as running:

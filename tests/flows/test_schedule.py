@@ -7,7 +7,7 @@ from tests.commands import COMMAND
 from tests.services import background, wait_until
 
 
-def test_the_served_deployment_has_its_schedule_and_runs_one_batch_for_the_nights_it_missed(
+def test_the_deployment_has_its_schedule_and_one_batch_for_missed_nights(
     claim_intake, inbox, fill, prefect_url, tmp_path
 ):
     fill("pay")
