@@ -3,6 +3,7 @@
 from pydantic import SecretStr
 from pydantic_settings import BaseSettings
 
+from desk.exports.client_bank import PayerSettings
 from desk.http.settings import ServerSettings
 from desk.web.settings import DeskSettings
 from extractors.choosing.settings import FactSettings
@@ -18,6 +19,7 @@ SECTIONS: dict[str, tuple[type[BaseSettings], ...]] = {
     "Products, batch, scale-out and webhook": (FlowSettings,),
     "Reading and its limits": (FactSettings, PageSettings),
     "API and desk": (ServerSettings, DeskSettings),
+    "Bank registers": (PayerSettings,),
     "Language model": (LlmSettings,),
 }
 _INTRODUCTION = """\

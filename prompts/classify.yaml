@@ -1,4 +1,4 @@
-version: 1
+version: 2
 sections: [text]
 instruction: |
   Определи вид документа. В quote приведи заголовок или фразу, по которой он виден, в kind — вид из списка.
@@ -15,6 +15,9 @@ notes:
   death_certificate: выдаёт ЗАГС
   medical_death_certificate: выдаёт врач, форма 106/у
   accident_report: справка о ДТП, постановление полиции, акт перевозчика
+  birth_certificate: также выписка из реестра ЗАГС о рождении
+  marriage_certificate: также справка о браке и свидетельство о перемене имени; не о расторжении брака
+  guardianship_act: постановление, распоряжение или удостоверение об опеке или попечительстве
   premium_receipt: только платёж страховщику
 examples:
   - text: |

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 sections: [text, facts]
 kinds: [death_certificate, death_notice, medical_death_certificate, autopsy_report, toxicology_report]
 instruction: |
@@ -7,6 +7,7 @@ instruction: |
 notes:
   person: умерший или обследованный, не эксперт и не получатель документа
   icd10: первоначальная причина, то есть последняя заполненная из строк а), б), в); не внешняя причина
+  external_cause: код в строке г), от V01 до Y98
   manner: illness — заболевание, accident — несчастный случай, suicide — самоубийство, homicide — убийство
   ethanol: в крови, не в моче; если этанол не обнаружен, value — эти слова
 examples:

@@ -5,7 +5,21 @@ from typing import Annotated
 import typer
 
 from desk import logs
-from desk.cli import claims, doctor, erasure, evaluate, export, llm, nightly, products, serve, tokens, upkeep, users
+from desk.cli import (
+    claims,
+    doctor,
+    erasure,
+    evaluate,
+    export,
+    llm,
+    nightly,
+    products,
+    serve,
+    tokens,
+    upkeep,
+    users,
+    webhooks,
+)
 
 app = typer.Typer(
     name="claim-intake",
@@ -61,3 +75,4 @@ app.add_typer(users.app, name="user")
 app.add_typer(tokens.app, name="token")
 app.add_typer(export.app, name="export")
 app.add_typer(llm.app, name="llm")
+app.add_typer(webhooks.app, name="webhook")

@@ -1,6 +1,5 @@
 """One request to an OpenAI-compatible endpoint, with every way it can fail turned into a `Failure`."""
 
-import base64
 import json
 import logging
 import re
@@ -16,7 +15,8 @@ import openai
 from pydantic import BaseModel, Field, ValidationError
 
 from extractors.llm.breaker import Breaker
-from extractors.llm.failures import OUTAGES, Failure, NoAnswer
+from extractors.llm.dialects import request_fields, user_message
+from extractors.llm.failures import OUTAGES, Failure, NoAnswer, retry_after
 from extractors.llm.schemas import Schema
 from extractors.llm.settings import LlmSettings
 
@@ -28,7 +28,9 @@ _MOST_CHARS_PER_TOKEN = 7
 _SMALLEST_WINDOW = 512
 _FILTERED = ("content_filter", "blacklist")
 _STOCK_REFUSAL = re.compile(r"в интернете есть много сайтов|не могу (обсуждать|помочь|ответить)", re.IGNORECASE)
-_WRAPPING = re.compile(r"(?:<think>.*?</think>\s*)?(?:```(?:json)?(?P<fenced>.*)```|(?P<bare>.*))", re.DOTALL)
+_OVERFLOW = re.compile(r"context[ _](?:size|window|length)", re.IGNORECASE)
+# A chat template may open the model's thoughts itself, so that the reply only closes them.
+_WRAPPING = re.compile(r"(?:.*?</think>\s*)?(?:```(?:json)?(?P<fenced>.*)```|(?P<bare>.*))", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -123,14 +125,14 @@ class Endpoint:
         deadline = time.monotonic() + self._settings.timeout
         body = b""
         try:
-            with self._client.chat.completions.with_streaming_response.create(
-                model=question.model,
-                messages=[{"role": "system", "content": question.system}, {"role": "user", "content": _user(question)}],
-                response_format=self._response_format(question),
-                temperature=0,
-                max_tokens=self._settings.max_output_tokens,
-                extra_body=self._settings.extra_body,
-            ) as response:
+            with (
+                user_message(self._client, self._settings, question.user, question.images) as message,
+                self._client.chat.completions.with_streaming_response.create(
+                    model=question.model,
+                    messages=[{"role": "system", "content": question.system}, message],
+                    extra_body=request_fields(self._settings, question.prompt.partition("@")[0], question.schema),
+                ) as response,
+            ):
                 for chunk in response.iter_bytes():
                     body += chunk
                     if time.monotonic() > deadline:
@@ -140,17 +142,13 @@ class Endpoint:
         except (openai.APITimeoutError, httpx2.TimeoutException):
             raise NoAnswer(Failure.TIMEOUT) from None
         except openai.APIStatusError as error:
-            wait = error.response.headers.get("retry-after", "")
-            raise NoAnswer(_failure_of(error.status_code), float(wait) if wait.isdecimal() else None) from None
+            # llama.cpp may report a prompt that overflows its window as a 500.
+            overflow = error.status_code == 500 and _OVERFLOW.search(str(error.body))
+            failure = Failure.REJECTED if overflow else _failure_of(error.status_code)
+            raise NoAnswer(failure, retry_after(error.response.headers.get("retry-after", ""))) from None
         except (openai.OpenAIError, httpx2.HTTPError):
             raise NoAnswer(Failure.UNREACHABLE) from None
         return body
-
-    def _response_format(self, question: Question) -> Any:
-        strict = {"schema": question.schema, "strict": True}
-        if self._settings.profile == "gigachat":
-            return {"type": "json_schema", **strict}
-        return {"type": "json_schema", "json_schema": {"name": question.prompt.partition("@")[0], **strict}}
 
 
 def _client(settings: LlmSettings) -> openai.OpenAI:
@@ -180,16 +178,6 @@ def _client(settings: LlmSettings) -> openai.OpenAI:
             verify=ssl.create_default_context(cafile=settings.ca_file) if settings.ca_file else True,
         ),
     )
-
-
-def _user(question: Question) -> Any:
-    if not question.images:
-        return question.user
-    addresses = ("data:image/jpeg;base64," + base64.b64encode(image).decode() for image in question.images)
-    return [
-        {"type": "text", "text": question.user},
-        *({"type": "image_url", "image_url": {"url": address}} for address in addresses),
-    ]
 
 
 def _failure_of(status: int) -> Failure:

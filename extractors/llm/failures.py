@@ -1,5 +1,9 @@
 """Why a question to the model got no usable answer."""
 
+import re
+from contextlib import suppress
+from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
 from enum import StrEnum
 
 
@@ -46,3 +50,12 @@ class NoAnswer(Exception):
         super().__init__(failure.value)
         self.failure = failure
         self.retry_after = retry_after
+
+
+def retry_after(header: str) -> float | None:
+    """The seconds that a `Retry-After` asks for, as a number or as a date."""
+    if re.fullmatch(r"[0-9]+(\.[0-9]+)?", header.strip()):
+        return float(header)
+    with suppress(TypeError, ValueError):
+        return max((parsedate_to_datetime(header) - datetime.now(UTC)).total_seconds(), 0)
+    return None

@@ -22,11 +22,13 @@ class LlmSettings(BaseSettings):
         default="", description="A model that is sent unmasked images of handwritten and illegible pages. Unset: none."
     )
     masking: bool = Field(default=True, description="Replace names, identifiers and addresses before text is sent.")
-    profile: Literal["openai", "gigachat"] = Field(
-        default="openai", description="The shape of `response_format` that the endpoint expects."
+    profile: Literal["openai", "openai-reasoning", "ollama", "gigachat"] = Field(
+        default="openai", description="The endpoint's dialect: `openai`, `openai-reasoning`, `ollama` or `gigachat`."
     )
     headers: dict[str, SecretStr] = Field(default={}, description="More HTTP headers, as a JSON object.")
-    extra_body: dict[str, Any] = Field(default={}, description="More fields of the request, as a JSON object.")
+    extra_body: dict[str, Any] = Field(
+        default={}, description="More fields of the request, as a JSON object. A null drops one of ours."
+    )
     proxy: SecretStr | None = Field(default=None, description="An HTTP proxy. HTTP_PROXY and its like are ignored.")
     ca_file: FilePath | None = Field(default=None, description="PEM certificates to verify the endpoint against.")
     timeout: float = Field(default=60, gt=0, description="Seconds to wait for one reply.")

@@ -77,11 +77,11 @@ class Trust:
 
 
 def _compared(fact: Fact, claimed: Claimed) -> Fact:
-    """Agreement changes nothing, since both read the same OCR. Nor does the model's value replace the pattern's."""
+    """The model's value never replaces the readers'. What its agreement settles has been settled already."""
     if fact.by != "pattern":
         return fact
     credit = {"model": claimed.model, "prompt": claimed.prompt}
-    if _same(claimed.spec, fact.value, claimed.found.value):
+    if same_value(claimed.spec, fact.value, claimed.found.value):
         return fact.model_copy(update=credit)
     if claimed.spec.type is ValueType.TEXT or not claimed.final:
         return fact  # two readers rarely end a free text at the same word
@@ -89,7 +89,7 @@ def _compared(fact: Fact, claimed: Claimed) -> Fact:
     return fact.model_copy(update=credit | doubt)
 
 
-def _same(spec: FactSpec, first: Value, second: Value) -> bool:
+def same_value(spec: FactSpec, first: Value, second: Value) -> bool:
     return same_person(str(first), str(second)) if spec.type is ValueType.PERSON else first == second
 
 

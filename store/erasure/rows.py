@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from store import audit, claims, policies
 from store.erasure import holds
+from store.ledger import entries
 from store.matching.subject import Hasher
 from store.statements import insert_if_absent
 from store.tables.base import Base, now
@@ -26,6 +27,7 @@ _TELLING_WORD = re.compile(r"\w{3,}")
 
 def erase_rows(session: Session, key: int, actor: str, seen_revision: int | None = None) -> None:
     """Raises OnHold. Files and the database's free pages are for `store.erasure.traces`."""
+    entries.hold(session)
     claim = claims.lock(session, key, seen_revision)
     if holds.of(session, key):
         raise holds.OnHold

@@ -78,6 +78,7 @@ class StandIn:
     def __init__(self, mind=None):
         self.mind = mind
         self.requests = []
+        self.files = {}
         self.closing = threading.Event()
         self._server = ThreadingHTTPServer(("127.0.0.1", 0), _Handler)
         self._server.stand_in = self
@@ -92,6 +93,14 @@ class StandIn:
         self._server.shutdown()
         self._server.server_close()
 
+    def keep_or_delete_file(self, path, form):
+        """GigaChat's store of attachments."""
+        if path.endswith("/delete"):
+            del self.files[path.split("/")[-2]]
+            return Raw(b"{}")
+        self.files[name := f"file-{len(self.requests)}"] = form
+        return Raw(json.dumps({"id": name}).encode())
+
     def settings(self, **others):
         return LlmSettings(base_url=self.url, model=MODEL, **others)
 
@@ -103,7 +112,11 @@ class StandIn:
 class _Handler(BaseHTTPRequestHandler):
     def do_POST(self):
         stand_in = self.server.stand_in
-        body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
+        sent = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+        if "/files" in self.path:
+            self._send(stand_in.keep_or_delete_file(self.path, sent))
+            return
+        body = json.loads(sent)
         request = Request(self.path, {name.lower(): value for name, value in self.headers.items()}, body)
         stand_in.requests.append(request)
         answer = stand_in.mind(request)

@@ -70,8 +70,43 @@ def test_gigachat_gets_the_schema_without_the_wrapper(server):
 
 
 @pytest.mark.parametrize(
+    ("settings", "fields"),
+    [
+        ({"profile": "openai-reasoning"}, {"max_completion_tokens": 1500}),
+        ({"profile": "ollama"}, {"max_tokens": 1500, "temperature": 0, "reasoning_effort": "none"}),
+        ({"extra_body": {"temperature": None}}, {"max_tokens": 1500}),
+    ],
+)
+def test_an_endpoint_gets_only_the_fields_that_it_takes(server, settings, fields):
+    server.mind = lambda _: ANSWER
+    consult(server, **settings).ask(QUESTION)
+    body = server.requests[0].body
+    assert {name: body[name] for name in body.keys() - {"model", "messages", "response_format"}} == fields
+
+
+def test_gigachat_gets_an_image_as_a_file_that_is_deleted_afterwards(server):
+    def mind(request):
+        (attached,) = request.body["messages"][-1]["attachments"]
+        return ANSWER if b"pixels" in server.files[attached] else {}
+
+    server.mind = mind
+    assert consult(server, profile="gigachat").ask(replace(QUESTION, images=(b"pixels",))) == ANSWER
+    assert server.files == {}
+
+
+@pytest.mark.parametrize("thoughts", ["<think>{так}</think>", "Подумаю {так}.\n</think>\n\n"])
+def test_thoughts_before_the_answer_are_passed_over(server, thoughts):
+    server.mind = lambda _: completion(thoughts + json.dumps(ANSWER))
+    assert consult(server).ask(QUESTION) == ANSWER
+
+
+@pytest.mark.parametrize(
     ("response", "failure", "requests"),
     [
+        (Raw(status=429, headers={"Retry-After": "30.5"}), "rate_limited", 1),
+        (Raw(status=429, headers={"Retry-After": "Fri, 31 Dec 2999 23:59:59 GMT"}), "rate_limited", 1),
+        (Raw(status=429, headers={"Retry-After": "Sat, 01 Jan 2000 00:00:00 GMT"}), "rate_limited", 2),
+        (Raw(b'{"error": {"message": "Context size has been exceeded."}}', 500), "rejected", 1),
         (Raw(status=429, headers=AT_ONCE), "rate_limited", 2),
         (Raw(status=429, headers={"Retry-After": "3600"}), "rate_limited", 1),
         (Raw("Пациент Лаптев".encode(), 503, AT_ONCE), "server_error", 2),
