@@ -23,4 +23,4 @@ def put(session: Session, name: str, label: str, value: float) -> None:
 
 
 def by_label(session: Session, name: str) -> dict[str, float]:
-    return dict(session.execute(select(Tally.label, Tally.value).filter_by(name=name)).tuples().all())
+    return dict(session.execute(select(Tally.label, Tally.value).filter_by(name=name)).all())

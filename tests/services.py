@@ -13,6 +13,7 @@ from pathlib import Path
 
 import fsspec
 import httpx2
+import psutil
 
 BIN = Path(sys.executable).parent
 PATIENCE_SECONDS = 240
@@ -48,6 +49,15 @@ def background(command, log, **options):
     finally:
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
+
+
+def kill_with_children(process):
+    """As if its machine had died. A process that has ended is left alone, since its pid may be another's by now."""
+    if process.poll() is None:
+        for one in [top := psutil.Process(process.pid), *top.children(recursive=True)]:
+            with suppress(psutil.NoSuchProcess):
+                one.kill()
         process.wait()
 
 

@@ -57,7 +57,7 @@ class _StoreMetrics(Collector):
         yield from self._work()
 
     def _claims(self) -> Iterator[Metric]:
-        counted = self._session.execute(select(Claim.outcome, func.count()).group_by(Claim.outcome)).tuples()
+        counted = self._session.execute(select(Claim.outcome, func.count()).group_by(Claim.outcome))
         outcomes = dict.fromkeys(OUTCOME_NAMES, 0) | {outcome: count for outcome, count in counted if outcome}
         yield _gauge("claims", "Stored claims by their latest outcome.", "outcome", outcomes)
         waiting = {name: self._count(Claim, where) for name, where in _QUEUES.items()}

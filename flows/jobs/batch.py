@@ -78,7 +78,7 @@ def _stamps_of_changed(
     with intake.store.reading() as session:
         finished = select(Folder.path, Folder.stamp).join(Claim).where(Claim.status == "done")
         printed = finished.where(Claim.key.not_in(select(UnprintedResult.claim_key)))
-        done = dict(session.execute(printed).tuples().all())
+        done = dict(session.execute(printed).all())
     stamps, newest = {}, 0.0
     for path in sorted(inbox.iterdir(), key=lambda path: natural_order(path.name)):
         if path.name.startswith(".") or is_clutter(readable(path.name)):

@@ -1,21 +1,14 @@
 """PostgreSQL, S3, a standing Prefect server and two workers, each process with a data folder of its own."""
 
 import shutil
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 
 import httpx2
-import psutil
 from sqlalchemy import select
 
 from store.tables.claims import Claim, ResultVersion
 from tests import services
 from tests.commands import COMMAND, DEMO, Installation, answers, by_claim
-
-
-def kill_machine(worker):
-    for process in [psutil.Process(worker.pid), *psutil.Process(worker.pid).children(recursive=True)]:
-        with suppress(psutil.NoSuchProcess):
-            process.kill()
 
 
 def test_a_claim_is_decided_though_one_worker_dies_and_another_is_stopped(tmp_path, inbox, new_database, prefect_url):
@@ -37,7 +30,7 @@ def test_a_claim_is_decided_though_one_worker_dies_and_another_is_stopped(tmp_pa
             workers[name] = running.enter_context(
                 services.background(command, tmp_path / f"{name}.log", env=environment)
             )
-            running.callback(lambda worker=workers[name]: worker.poll() is None and kill_machine(worker))
+            running.callback(lambda worker=workers[name]: services.kill_with_children(worker))
         batch = dispatcher.start("batch", inbox, "--json")
         running.callback(batch.kill)
 
@@ -50,7 +43,7 @@ def test_a_claim_is_decided_though_one_worker_dies_and_another_is_stopped(tmp_pa
             return holder and next((name for name in workers if (tmp_path / name / "holders" / holder).exists()), None)
 
         dead = services.wait_until(worker_reading_the_scans, "a worker to take the scanned claim")
-        kill_machine(workers[dead])
+        services.kill_with_children(workers[dead])
         (alive,) = workers.keys() - {dead}
         services.wait_until(lambda: worker_reading_the_scans() == alive, "the other worker")
         listed = len(listed_workers())
