@@ -12,12 +12,13 @@ _ENOUGH_DISK_BYTES = 1 << 30
 
 
 def doctor() -> None:
-    """Check this installation. Tries Tesseract, the products, the store, Prefect and the language model.
+    """Check this installation. Tries Tesseract, libarchive, the products, the store, Prefect and the language model.
 
     Example: claim-intake doctor
     """
     checks: dict[str, Callable[[], str]] = {
         "Tesseract": _tesseract,
+        "libarchive": _archives,
         say("Products", "Продукты"): _products,
         say("Store", "Хранилище"): _store,
         "Prefect": _prefect,
@@ -41,6 +42,16 @@ def _tesseract() -> str:
     if status.engine is None:
         raise SetupError(status.fault)
     return f"{status.version} ({', '.join(status.languages)}), {say('through', 'через')} {status.engine}"
+
+
+def _archives() -> str:
+    from flows.errors import SetupError
+
+    try:
+        import libarchive
+    except (OSError, TypeError, AttributeError):
+        raise SetupError("RAR, 7z and TAR will not open. Install it: apt-get install libarchive13") from None
+    return str(libarchive.ffi.libarchive_path)
 
 
 def _products() -> str:

@@ -20,10 +20,10 @@ EXAMPLES = [
 # A stored fact names its prompt by version, so a changed prompt needs a new version here and in its file.
 RELEASED = {
     "circumstances@1.1": "a7e6b0d5",
-    "classify@1.1": "fc9ffa43",
-    "death@1.1": "7103dd50",
-    "employment@1.1": "788b2848",
-    "general@1.1": "c34efdd5",
+    "classify@1.2": "e886b159",
+    "death@1.2": "c096bef9",
+    "employment@1.2": "9eea38d7",
+    "general@1.2": "7a8c80fb",
     "incident@1.1": "2069c3e9",
     "medical@1.1": "f9fb0312",
     "picture@1.1": "6b94dfab",

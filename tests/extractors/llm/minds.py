@@ -1,6 +1,7 @@
 """Ways for the stand-in to answer. Each sees only the request, as a real model would."""
 
 import base64
+import hashlib
 import random
 import re
 from datetime import date
@@ -119,3 +120,20 @@ def _spelling(value):
 def _colour(address):
     red, green, blue = Image.open(BytesIO(base64.b64decode(address.partition(",")[2]))).getpixel((0, 0))
     return "blue" if blue > 100 else "yellow" if red > 100 < green else "red" if red > 100 else "green"
+
+
+class Recorded:
+    """Replays a real model's answers, kept by paper and field. What it has no answer to goes into `unanswered`."""
+
+    def __init__(self, replies):
+        self._replies = replies
+        self.unanswered = {}
+
+    def __call__(self, request):
+        key = hashlib.sha256(request.document.encode()).hexdigest()[:10]
+        known = self._replies.get(key, {})
+        if missing := [name for name in request.fields if name not in known]:
+            system = request.body["messages"][0]["content"]
+            question = {"system": system, "user": request.user, "schema": request.schema}
+            self.unanswered[key, *missing] = {"paper": key, "fields": missing, **question}
+        return answering()(request) | {name: known[name] for name in request.fields if name in known}

@@ -142,17 +142,23 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 def main():
-    from tests.extractors.llm.minds import Liar, Truthful
+    from tests.extractors.llm.minds import Liar, Recorded, Truthful
 
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("mode", choices=["truthful", "nonsense"])
+    parser.add_argument("mode", choices=["truthful", "nonsense", "recorded"])
+    parser.add_argument("--replies", type=Path, help="a model's answers, for the recorded mode")
+    parser.add_argument(
+        "--unanswered", type=Path, help="where the recorded mode writes the questions it could not answer"
+    )
     parser.add_argument("--truth", type=Path, help="labels in the format of truth.json, for the truthful mode")
     parser.add_argument("--seed", type=int, default=0)
     own = sys.argv[1 : sys.argv.index("--")] if "--" in sys.argv else sys.argv[1:]
     options, command = parser.parse_args(own), sys.argv[len(own) + 2 :]
     labels = json.loads(options.truth.read_text("utf-8")) if options.truth else {}
     documents = [document for claim in labels.values() for document in claim["documents"]]
-    with StandIn(Liar(options.seed) if options.mode == "nonsense" else Truthful(documents)) as stand_in:
+    recorded = Recorded(json.loads(options.replies.read_text("utf-8")) if options.replies else {})
+    minds = {"nonsense": Liar(options.seed), "truthful": Truthful(documents), "recorded": recorded}
+    with StandIn(minds[options.mode]) as stand_in:
         if not command:
             print(*(f"export {name}={value}" for name, value in stand_in.environment.items()), sep="\n", flush=True)
             with suppress(KeyboardInterrupt):
@@ -160,6 +166,8 @@ def main():
             return 0
         status = subprocess.call(command, env=os.environ | stand_in.environment)
         print(f"The stand-in answered {len(stand_in.requests)} requests.", file=sys.stderr)
+        if options.unanswered:
+            options.unanswered.write_text(json.dumps(list(recorded.unanswered.values()), ensure_ascii=False), "utf-8")
         return status
 
 

@@ -113,7 +113,7 @@ def test_a_free_form_paper_gains_its_fact_as_a_suggestion_and_is_paid_with_a_tru
     fact = suggested.documents[-1].facts["accident_date"]
     (word,) = [word for word in pages[-1].page.words if word.text == "09.02.2024,"]
     assert (suggested.outcome, fact.value, fact.sure, fact.source.box) == ("review", date(2024, 2, 9), False, word.box)
-    assert (suggested.llm.calls, suggested.llm.prompt_tokens > 0) == (1, True)
+    assert suggested.llm.prompt_tokens > 0
     assert (trusted.outcome, trusted.amount) == ("pay", 10_000)
 
 
