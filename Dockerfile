@@ -1,7 +1,8 @@
 FROM python:3.11-slim-bookworm
 
 RUN apt-get update \
-    && apt-get install -y --no-install-recommends tesseract-ocr tesseract-ocr-rus fonts-dejavu-core libarchive13 \
+    && apt-get install -y --no-install-recommends tesseract-ocr tesseract-ocr-rus \
+        fonts-dejavu-core fonts-liberation libarchive13 \
     && rm -rf /var/lib/apt/lists/*
 
 COPY . /source

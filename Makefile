@@ -12,6 +12,7 @@ demo: environment
 
 desk: demo
 	@$(DEMO) user create demo --role admin --generate-password --reset
+	@echo "The claimant's page: $$($(DEMO) link incomplete)"
 	@$(DEMO) serve
 
 quick: test-environment

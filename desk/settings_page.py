@@ -4,7 +4,9 @@ from pydantic import SecretStr
 from pydantic_settings import BaseSettings
 
 from desk.exports.client_bank import PayerSettings
+from desk.http.links import LinkSettings
 from desk.http.settings import ServerSettings
+from desk.letters.settings import LetterSettings
 from desk.web.settings import DeskSettings
 from extractors.choosing.settings import FactSettings
 from extractors.llm.settings import LlmSettings
@@ -19,6 +21,7 @@ SECTIONS: dict[str, tuple[type[BaseSettings], ...]] = {
     "Products, batch, scale-out and webhook": (FlowSettings,),
     "Reading and its limits": (FactSettings, PageSettings),
     "API and desk": (ServerSettings, DeskSettings),
+    "Letters and the claimant's page": (LetterSettings, LinkSettings),
     "Bank registers": (PayerSettings,),
     "Language model": (LlmSettings,),
 }

@@ -6,6 +6,7 @@ import typer
 
 from desk import logs
 from desk.cli import (
+    case,
     claims,
     doctor,
     erasure,
@@ -13,6 +14,7 @@ from desk.cli import (
     export,
     llm,
     nightly,
+    policies,
     products,
     serve,
     tokens,
@@ -59,6 +61,8 @@ for command in (
     products.products,
     products.documents,
     serve.serve,
+    case.case,
+    case.link,
     nightly.batch,
     nightly.schedule,
     nightly.worker,
@@ -74,5 +78,6 @@ for command in (
 app.add_typer(users.app, name="user")
 app.add_typer(tokens.app, name="token")
 app.add_typer(export.app, name="export")
+app.add_typer(policies.app, name="policies")
 app.add_typer(llm.app, name="llm")
 app.add_typer(webhooks.app, name="webhook")
