@@ -59,6 +59,8 @@ class Decider:
         return decided
 
     def save(self, session: Session, claim: Claim, decided: Decided) -> None:
+        if claim.closed_at and claim.status == "done":
+            return
         if decided.result.settled:
             signing.let_payment_stand(session, claim)
             return

@@ -57,17 +57,19 @@ def _likeness(case: Case, matches: Sequence[ClaimMatch]) -> Iterator[Finding]:
 
 def _is_innocent(match: ClaimMatch) -> bool:
     """One person's papers come again with a continued leave, a second heir or a second policy."""
+    if match.kind is Kind.CLAIM_APPLICATION and not match.identical:
+        return True
     if not match.same_insured:
         # One heir may apply for two people who died together, and be named by both certificates.
-        return match.kind in (Kind.CLAIM_APPLICATION, Kind.INHERITANCE_CERTIFICATE) and match.related
+        return match.related and match.kind in (Kind.CLAIM_APPLICATION, Kind.INHERITANCE_CERTIFICATE)
     if match.what == "number":
         return match.same_spell
-    return match.same_policy or match.kind is not Kind.CLAIM_APPLICATION or not match.identical
+    return match.same_policy or match.kind is not Kind.CLAIM_APPLICATION
 
 
 def _brings_nothing_new(case: Case, matches: Sequence[ClaimMatch]) -> bool:
-    """Every paper of its own has been paid for already, under this risk of this policy."""
-    if not (matches[0].same_policy and case.risk_id in matches[0].paid_risks):
+    """Every paper of its own was paid for or refused already, under this risk of this policy."""
+    if not (matches[0].same_policy and case.risk_id in matches[0].closed_risks):
         return False
     copied = {page for match in matches if match.what in ("file", "paper") and match.same_name for page in match.pages}
     own = [one for one in case.papers.documents if one.pages and one.kind not in SHARED_KINDS and not one.unfilled]

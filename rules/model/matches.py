@@ -44,7 +44,7 @@ class ClaimMatch(Model):
     same_insured: bool
     same_policy: bool
     related: bool = Field(description="Somebody is insured, a relative or the payee in both claims.")
-    paid_risks: list[str] = Field(description="Those under which the other claim has been paid.")
+    closed_risks: list[str] = Field(description="Those under which the other claim was paid, or refused for good.")
     identical: bool = Field(default=True, description="No legible number tells the two papers apart.")
     same_name: bool = Field(default=True, description="The two papers do not name different people.")
     same_spell: bool = Field(default=True, description="The periods that they state, if any, overlap or adjoin.")

@@ -148,9 +148,10 @@ def enter(
     session.add(sign_off)
     session.flush()
     if result.outcome == "pay":
+        number = policy_number_of(manifest, result.documents)
         for payee in result.payees:
-            number = policy_number_of(manifest, result.documents)
-            entries.write(session, sign_off, payee, number, sent_before=sent_before)
+            if payee.amount:
+                entries.write(session, sign_off, payee, number, sent_before=sent_before)
         for digest in subject.insured:
             session.add(StoredMark(claim_key=claim_key, sign_off_key=sign_off.key, digest=digest, details={}))
     return sign_off

@@ -14,7 +14,7 @@ from rules.model.manifest import Manifest
 from rules.model.matches import SHARED_KINDS
 from rules.model.vocabulary import KINDS, Kind
 from store import claims
-from store.matching.subject import Hasher, subject_of
+from store.matching.subject import Hasher, subject_of, words_of
 from store.tables.marks import StoredMark
 
 # In the Bank of Russia's chart of accounts: people's current accounts and deposits. Others are a lender's or a firm's.
@@ -85,7 +85,7 @@ def _marks(
 ) -> Iterator[tuple[str, PaperMark]]:
     kind, sure = document.kind, {name: fact.value for name, fact in document.facts.items() if fact.sure}
     name = document.facts.get("person")
-    person = hashed.person(str(name.value)) if name else None
+    person = hashed("person", *words_of(str(name.value))) if name else None
 
     def mark(what: str, **details: object) -> PaperMark:
         return PaperMark.model_validate(

@@ -1,10 +1,11 @@
 """Compares a claim's marks with those of other claims."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 from datetime import timedelta
 
-from sqlalchemy import select
+from sqlalchemy import case, select
 from sqlalchemy.orm import Session
 
 from rules.model.matches import ClaimMatch
@@ -25,19 +26,30 @@ _ADJOINING = timedelta(days=3)
 _NOBODY = Subject(insured=[], policy=PolicyIdentity(), family=[])
 
 
+@dataclass(frozen=True)
+class _OtherClaim:
+    id: str
+    subject: Subject
+    closed_risks: list[str]
+
+
 def find(session: Session, key: int, subject: Subject) -> list[ClaimMatch]:
     """With claims that had the thing first or have been paid, so that a copy sent later holds up only itself."""
     pairs = list(_alike(session, key))
     if not pairs:
         return []
     others = {other.claim_key for _, other in pairs}
-    ids = dict(session.execute(select(Claim.key, Claim.id).where(Claim.key.in_(others))).all())
     subjects, paid = _subjects(session, others), defaultdict(list)
     payments = select(SignOff.claim_key, SignOff.risk).where(SignOff.claim_key.in_(others), STANDING)
     for claim_key, risk in session.execute(payments):
         paid[claim_key].append(risk or "")
+    refusal = case(((Claim.outcome == "refuse") & Claim.closed_at.is_not(None), Claim.risk))
+    known = {
+        other: _OtherClaim(name, subjects.get(other, _NOBODY), [*paid[other], *filter(None, [refused])])
+        for other, name, refused in session.execute(select(Claim.key, Claim.id, refusal).where(Claim.key.in_(others)))
+    }
     return [
-        _match(own, other, subject, subjects.get(other.claim_key, _NOBODY), ids[other.claim_key], paid[other.claim_key])
+        _match(own, other, subject, known[other.claim_key])
         for own, other in pairs
         if other.key < own.key or paid[other.claim_key]
     ]
@@ -87,22 +99,20 @@ def _subjects(session: Session, keys: Collection[int]) -> dict[int, Subject]:
     return {key: Subject(**subject) for key, subject in stored.items()}
 
 
-def _match(
-    stored: StoredMark, found: StoredMark, ours: Subject, theirs: Subject, claim: str, paid: Sequence[str]
-) -> ClaimMatch:
-    own, other = PaperMark(**stored.details), PaperMark(**found.details)
+def _match(stored: StoredMark, found: StoredMark, ours: Subject, claim: _OtherClaim) -> ClaimMatch:
+    own, other, theirs = PaperMark(**stored.details), PaperMark(**found.details), claim.subject
     same_insured = not set(ours.insured).isdisjoint(theirs.insured)
     spells = [spell for spell in (own.spell, other.spell) if spell]
     return ClaimMatch(
         what=own.what,
         kind=own.kind,
         pages=own.pages,
-        claim=claim,
+        claim=claim.id,
         other_pages=other.pages,
         same_insured=same_insured,
         same_policy=same_insured and ours.policy.is_same(theirs.policy),
         related=not set(ours.family).isdisjoint(theirs.family),
-        paid_risks=list(paid),
+        closed_risks=claim.closed_risks,
         identical=own.what != "paper" or _is_identical(own, other),
         same_name=own.person == other.person,
         same_spell=all(start - _ADJOINING <= end for start, _ in spells for _, end in spells),

@@ -27,10 +27,6 @@ class Hasher:
     def __call__(self, *parts: object) -> str:
         return hmac.digest(self._secret, "\0".join(map(str, parts)).encode(), "sha256")[:16].hex()
 
-    def person(self, name: str) -> str:
-        """By the surname and the given name, since papers often leave the patronymic out."""
-        return self("person", *_words(name)[:2])
-
 
 class PolicyIdentity(BaseModel):
     product: str | None = None
@@ -56,7 +52,7 @@ class Subject(BaseModel):
 def subject_of(hashed: Hasher, manifest: Manifest, documents: Sequence[Document]) -> Subject:
     policy, insured = manifest.policy, _insureds_names(manifest, documents)
     spellings: list[tuple[object, ...]] = []
-    for words in map(_words, insured):
+    for words in map(words_of, insured):
         spellings.append(tuple(sorted(words)))
         if policy and policy.insured.born:
             spellings += [(policy.insured.born, *words[1:]), (policy.insured.born, *words[:2])]
@@ -65,10 +61,11 @@ def subject_of(hashed: Hasher, manifest: Manifest, documents: Sequence[Document]
         insured=sorted({hashed("insured", *spelling) for spelling in spellings}),
         policy=PolicyIdentity(
             product=manifest.product,
-            number=hashed("policy", "".join(_words(number))) if number else None,
+            number=hashed("policy", "".join(words_of(number))) if number else None,
             start=hashed("start", policy.start) if policy else None,
         ),
-        family=sorted({hashed.person(name) for name in (*insured, *_relatives(manifest, documents))}),
+        # By the surname and the given name, since papers often leave the patronymic out.
+        family=sorted({hashed("kin", *words_of(name)[:2]) for name in (*insured, *_relatives(manifest, documents))}),
     )
 
 
@@ -106,5 +103,5 @@ def _stated(documents: Sequence[Document], name: str, *, only_sure: bool = False
     return (str(fact.value) for fact in facts if fact and (fact.sure or not only_sure))
 
 
-def _words(text: str) -> list[str]:
+def words_of(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", searchable(text).replace("й", "и"))

@@ -110,11 +110,11 @@ class Office:
             actions.record(session, claim.key, claim.revision, actor, done)
         return self.decide(claim_id)
 
-    def clear(self, claim_id, only=None):
-        """Rules that no open question, or none with these codes, is an obstacle."""
+    def rule(self, claim_id, verdict="clear", only=None):
+        """On every open question, or on those with these codes."""
         asked = [reason for reason in self.result(claim_id).reasons if reason.effect == "review"]
         asked = [reason for reason in asked if only is None or reason.code in only]
-        rulings = (Ruling(question=one.key, verdict="clear", why="проверено", basis=one.basis) for one in asked)
+        rulings = (Ruling(question=one.key, verdict=verdict, why="проверено", basis=one.basis) for one in asked)
         return self.act(claim_id, "vera", *(actions.Rule(ruling=ruling) for ruling in rulings))
 
     def sign(self, claim_id, actor="anna", version=None):

@@ -36,7 +36,7 @@ def test_a_leaves_number_with_another_person_shows_both_pages_until_a_handler_cl
     assert raised(result) == [("same_number", "one")]
     assert result.reasons[0].pages == [desk.page_of("two", "sick_leave")]
     assert result.reasons[0].other_pages == [desk.page_of("one", "sick_leave")]
-    assert desk.clear("two").outcome == "pay"
+    assert desk.rule("two").outcome == "pay"
     assert desk.sign("two")
 
 
@@ -54,7 +54,7 @@ def test_a_copy_sent_later_does_not_hold_up_the_first_claim_unless_it_is_paid(de
     desk.send("one", leave(0, 20))
     desk.send("two", leave(0, 20) | STRANGER)
     assert desk.decide("one").outcome == "pay"
-    desk.clear("two"), desk.sign("two")
+    desk.rule("two"), desk.sign("two")
     assert raised(desk.decide("one")) == [("same_number", "two")]
 
 
@@ -68,6 +68,15 @@ def test_papers_that_were_all_paid_for_come_again_as_another_scan(desk):
     desk.pay("one", leave(0, 20), imprints=printed)
     misread = {kind: numbers.replace("2025 ", "2026 ", 1) for kind, numbers in printed.items()}
     assert raised(desk.send("two", leave(0, 20), imprints=misread)) == [("same_paper", "one")]
+
+
+def test_a_refused_claim_comes_again_without_the_paper_that_refused_it(desk):
+    assert desk.send("one", {"discharge_summary": {"icd10": "S42.0", "intoxicated": True}}).outcome in (
+        "refuse",
+        "review",
+    )
+    desk.rule("one", "refuse"), desk.sign("one")
+    assert raised(desk.send("two")) == [("same_paper", "one")]
 
 
 def test_one_application_under_two_policies(desk):

@@ -85,7 +85,7 @@ def machine_for(benefit, empty_home, reached):
         @rule(claim_id=IDS)
         def clear_the_alerts(self, claim_id):
             if claim_id in self.sent:
-                self.desk.clear(claim_id, only=("same_file", "same_paper", "same_number", "payment_reversed"))
+                self.desk.rule(claim_id, only=("same_file", "same_paper", "same_number", "payment_reversed"))
 
         @rule(claim_id=IDS, versions_back=st.sampled_from([0, 0, 1]))
         def sign(self, claim_id, versions_back):

@@ -147,7 +147,7 @@ def test_an_overpayment_goes_to_a_handler_and_the_signed_version_returns_once_it
     desk.pay("one", leave(0, 20))
     signed_at = desk.claim("one").closed_at
     assert (desk.send("one", leave(0, 15)).outcome, desk.claim("one").closed_at) == ("review", None)
-    assert (desk.clear("one").amount, desk.claim("one").closed_at) == (100_000, signed_at)
+    assert (desk.rule("one").amount, desk.claim("one").closed_at) == (100_000, signed_at)
     assert (desk.send("one", leave(0, 21)).amount, desk.claim("one").version) == (5_000, 3)
 
 
@@ -162,7 +162,7 @@ def test_a_reversal_frees_the_days_and_asks_a_handler_before_they_are_paid_again
     for number in (1, 2):
         with pytest.raises(Conflict):
             reverse(desk.intake, number, "admin", "ещё раз")
-    desk.clear("one")
+    desk.rule("one")
     assert desk.sign("one") and desk.paid() == 100_000
 
 
