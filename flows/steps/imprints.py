@@ -11,14 +11,15 @@ from store.matching.marks import Imprint
 _LEGIBLE = 0.9
 _MOST_NUMBERS = 200
 _DOUBT = "?"
+_TITLE = r"\b(?:справка|выписка|эпикриз|заключение|акт|протокол|свидетельство|карт[аы]|болезни|иб|исх|случай)\b"
 _OWN_NUMBER = re.compile(
-    r"\b(?:справка|выписка|эпикриз|заключение|акт|протокол|свидетельство|листок|карт[аы]|болезни)\b"
-    r"[^\d№\n]{0,40}(?<!форма )(?<!формы )№ ?(\d[\d/-]+)(?=\s|$)(?!\s?/?у\b)",
-    re.IGNORECASE,
+    rf"(?:^|{_TITLE}[^\d№\n]{{0,45}})(?<!форма )(?<!формы )№ ?(\d[\d/-]*\d)(?=[\s.,]|$)(?!\s?/?у\b)",
+    re.IGNORECASE | re.MULTILINE,
 )
 _SERIALS = {
-    Kind.MSE_CERTIFICATE: re.compile(r"МСЭ ?- ?(\d{4})\s+№ ?(\d{7})(?=\s|$)"),
-    Kind.DEATH_CERTIFICATE: re.compile(r"\b([IVX]+) ?- ?([А-Я]{2})\s+№ ?(\d{6})(?=\s|$)"),
+    Kind.MSE_CERTIFICATE: re.compile(r"МСЭ ?- ?(\d{4})\s+№ ?(\d{7})\b"),
+    # The registry's record, and the form's series: OCR seldom gets its Roman numeral.
+    Kind.DEATH_CERTIFICATE: re.compile(r"\b(\d{21})\b|\b([IVX]+) ?- ?([А-Я]{2})\s+№ ?(\d{6})\b"),
 }
 
 
@@ -37,12 +38,12 @@ def _imprint(kind: Kind, words: Sequence[Word]) -> Imprint:
     for word in words:
         lines.setdefault(word.line, []).append(_DOUBT if _is_doubtful_number(word) else word.text)
     text = "\n".join(map(" ".join, lines.values()))
-    own, serial = _OWN_NUMBER.search(text), kind in _SERIALS and _SERIALS[kind].search(text)
+    own = _OWN_NUMBER.search(text)
     return Imprint(
         numbers=frozenset(digits for digits, _ in numbers),
         legible=frozenset(digits for digits, word in numbers if not _is_doubtful_number(word)),
         own_number=own[1] if own else None,
-        serial=" ".join(serial.groups()) if serial else None,
+        serials=frozenset(map("".join, _SERIALS[kind].findall(text) if kind in _SERIALS else ())),
     )
 
 

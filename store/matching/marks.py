@@ -32,8 +32,8 @@ class Imprint:
     """Those that were surely read right."""
     own_number: str | None = None
     """The number in its title."""
-    serial: str | None = None
-    """A series and number that no other paper in the country has."""
+    serials: frozenset[str] = frozenset()
+    """Numbers that no other paper in the country has."""
 
 
 class PaperMark(BaseModel):
@@ -100,7 +100,7 @@ def _marks(
     for file, sha256 in contents.items():
         if f"{first.file}/".startswith(f"{file}/"):
             yield hashed("file", sha256, first.file.removeprefix(file), first.page), mark("file")
-    if number := sure.get("number") or imprint.serial:
+    for number in [sure["number"]] if "number" in sure else imprint.serials:
         spell = (sure["start"], sure["end"]) if {"start", "end"} <= sure.keys() else None
         yield hashed("number", kind, number), mark("number", spell=spell)
     specs = KINDS[kind].facts

@@ -26,7 +26,7 @@ def test_a_papers_own_number_is_not_its_forms_or_its_hospitals(text, own):
 
 def test_a_number_that_ocr_doubts_is_no_evidence():
     scan = page("СВИДЕТЕЛЬСТВО О СМЕРТИ\n01.07.2025\nIV-МЮ № 123456")
-    assert imprint("death_certificate", scan).serial == "IV МЮ 123456"
+    assert imprint("death_certificate", scan).serials == {"IVМЮ123456"}
     scan.words[-1].confidence = 0.6
     doubted = imprint("death_certificate", scan)
-    assert (doubted.serial, doubted.legible, doubted.numbers) == (None, {"01072025"}, {"01072025", "123456"})
+    assert (doubted.serials, doubted.legible, doubted.numbers) == (set(), {"01072025"}, {"01072025", "123456"})
