@@ -1,5 +1,6 @@
 """A whole export, in any of its formats: its policies, and what is wrong with each bad row."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,6 +16,7 @@ from store.policies import PolicyEntry
 LARGEST_MB = 200
 # A workbook of today, and one of Excel 97.
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_JSON_START = re.compile(r"[\s\[]*\{")
 
 
 @dataclass(frozen=True)
@@ -51,18 +53,18 @@ def read_export(path: Path, catalog: Catalog, options: TableOptions) -> PolicyEx
     name, data, export = str(path), _content(path), PolicyExport()
     if data.startswith(_WORKBOOKS):
         grids = sheets.of_workbook(data, name)
-    elif (text := decode(data, name)).lstrip().removeprefix("[").lstrip().startswith("{"):
+    elif _JSON_START.match(text := decode(data, name)) or path.suffix.lower() in (".json", ".jsonl"):
         _read_json(export, text, name, catalog, options.product)
-        return export
+        grids = []
     else:
         grids = [sheets.of_text(text, name)]
     for grid in grids:
         _read_grid(export, grid, name, catalog, options)
-    if len(export.unused_sheets) == len(grids):
+    if grids and len(export.unused_sheets) == len(grids):
         usual = "«Номер полиса», «Застрахованный», «Дата начала», «Дата окончания», «Страховая сумма», «Риски»"
         raise InputError(name, None, f"has no header with columns such as {usual}", f"нет строки заголовков: {usual}")
     if not (export.entries or export.faults):
-        raise InputError(name, None, "has a header but no policies", "под заголовками нет ни одного полиса")
+        raise InputError(name, None, "holds no policies", "в файле нет ни одного полиса")
     return export
 
 

@@ -26,6 +26,7 @@ _REQUIRED = {
 _LISTS = ("paid_before", "sum_schedule", "beneficiaries")
 _NOTHING = {"", "-", "–", "—", "n/a", "na", "null", "none", "н/д"}
 _TOTAL = re.compile(r"(итого?|всего|total)\b", re.IGNORECASE)
+_NOTE = re.compile(r"\W*[^\W\d]{4,}[ :][^;\t|]*")
 _CANCELLED = re.compile(
     r"растор|аннулир|прекращ|приостан|не ?действ|не ?оплач|отмен|cancel|terminat|lapse", re.IGNORECASE
 )
@@ -111,10 +112,13 @@ class PolicyTable:
         filled = [cell for cell in cells if cell]
         if not filled or filled == [heading for heading in self._header if heading]:
             return True
-        if filled == [str(number) for number in range(1, len(filled) + 1)] or _TOTAL.match(filled[0]):
+        if filled == [str(number) for number in range(1, len(filled) + 1)]:
             return True
-        words = " ".join(filled)
-        return len(filled) <= 2 and bool(re.match(r"\W*[^\W\d]{4,}[ :]", words)) and not re.search(r"[;\t|]", words)
+        stated = {name for name, place in self._places.items() if place < len(cells) and cells[place]}
+        if _TOTAL.match(filled[0]):
+            return stated.isdisjoint(("policy.start", "period"))
+        is_note = len(filled) <= 2 and _NOTE.fullmatch(" ".join(filled))
+        return bool(is_note) and not {"policy.number", "policy.insured.name"} <= stated
 
     def record(self, cells: list[str]) -> dict[str, Any]:
         """Raises BadValue."""

@@ -173,9 +173,10 @@ def test_what_may_change_a_payment_is_never_passed_over_unless_the_operator_says
 
 def test_rows_that_clash_or_spill_over_are_named(read):
     twin = ["hc 2025-488622", *ROWS[1][1:]]
-    faults = read([HEADER, ROWS[0], twin, [*ROWS[1], "ещё"], ["НС-9"]]).faults
-    assert [fault.row for fault in faults] == [3, 4, 5]
+    faults = read([HEADER, ROWS[0], twin, [*ROWS[1], "ещё"], ["НС-9"], ["Полис 9", "", "Лапин Олег"]]).faults
+    assert [fault.row for fault in faults] == [3, 4, 5, 6]
     assert "also in row 2" in faults[0].cause
+    assert policies(read([HEADER, ["TOTAL-1", *ROWS[0][1:]]]))[0]["number"] == "TOTAL-1"
 
 
 @pytest.mark.parametrize(
