@@ -74,7 +74,7 @@ class _Binder:
     def finish(self, title: str) -> bytes:
         bound, file = self._bound, io.BytesIO()
         for page, number in zip(bound.pages, self._sources.enter_context(self._page_numbers()).pages, strict=True):
-            page.add_overlay(number)
+            page.add_overlay(number, None)
         with bound.open_outline() as outline:
             outline.root.extend(self.bookmarks)
         bound.docinfo.Title, bound.Root.Lang, bound.Root.PageMode = title, "ru-RU", pikepdf.Name.UseOutlines
@@ -84,10 +84,11 @@ class _Binder:
     def _page_numbers(self) -> pikepdf.Pdf:
         file = io.BytesIO()
         with EMBEDDING:
-            canvas = Canvas(file, initialFontName=REGULAR, initialFontSize=9)
+            canvas = Canvas(file)
             for number, page in enumerate(self._bound.pages, 1):
                 _, _, width, height = map(float, page.mediabox.as_list())
                 canvas.setPageSize((width, height))
+                canvas.setFont(REGULAR, 9)
                 canvas.drawRightString(width - 28, 16, f"Страница {number} из {len(self._bound.pages)}")
                 canvas.showPage()
             canvas.save()

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Final
 
 import pikepdf
 from PIL import Image
@@ -18,7 +19,7 @@ from extractors.page import Word
 from rules.model.evidence import Box
 
 _SIDE, _TOP, _BOTTOM = 10 * mm, 17 * mm, 12 * mm
-_INVISIBLE = 3
+_INVISIBLE: Final = 3
 _OUTLINE_GAP = 2
 
 
@@ -57,7 +58,7 @@ def sheets_of(scans: Sequence[CaseScan]) -> pikepdf.Pdf:
     register_fonts()
     placings, file = [_Placing(scan.jpeg) for scan in scans], io.BytesIO()
     with EMBEDDING:
-        canvas = Canvas(file, initialFontName=REGULAR)
+        canvas = Canvas(file)
         for scan, placing in zip(scans, placings, strict=True):
             _draw(canvas, scan, placing)
         canvas.save()

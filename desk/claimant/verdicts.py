@@ -11,6 +11,7 @@ from rules.model.vocabulary import KINDS, Kind
 
 # These forms print that fact on their back.
 _ON_THE_BACK = {Kind.MSE_CERTIFICATE: "group", Kind.MEDICAL_DEATH_CERTIFICATE: "icd10"}
+_DRINK = ("intoxicated", "ethanol")
 
 
 @dataclass(frozen=True)
@@ -88,8 +89,11 @@ def _defect(index: int, result: Result) -> str | None:
 
 
 def _tells(paper: Document) -> bool:
+    """What may bear on an exclusion counts even when it was read doubtfully."""
     specs = KINDS[paper.kind].facts
-    return any(specs[name].hint or (fact.sure and name != "person") for name, fact in paper.facts.items())
+    return any(
+        specs[name].hint or name in _DRINK or (fact.sure and name != "person") for name, fact in paper.facts.items()
+    )
 
 
 def _cause(problem: Problem) -> str:
@@ -104,4 +108,4 @@ def _refused(place: str, cause: str) -> PageVerdict:
 
 def _place(upload: str, file: str, page: int | None) -> str:
     """Within the uploaded file, which may be an archive."""
-    return ", ".join(filter(None, (file.removeprefix(upload).lstrip("/"), page and f"страница {page}")))
+    return ", ".join(filter(None, (file.removeprefix(upload).lstrip("/"), f"страница {page}" if page else "")))

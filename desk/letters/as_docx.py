@@ -100,7 +100,7 @@ class _Typist:
             layout.tab_stops.add_tab_stop(_INDENT)
 
     def table(self, columns: Columns) -> Table:
-        table = self._document.add_table(len(columns.rows), len(columns.shares))
+        table: Table = self._document.add_table(len(columns.rows), len(columns.shares))
         if columns.ruled:
             borders = OxmlElement("w:tblBorders")
             for side in ("top", "left", "bottom", "right", "insideH", "insideV"):

@@ -48,7 +48,7 @@ def as_pdf(sheet: OfficeSheet, letterhead: Letterhead | None = None) -> bytes:
     story = [*map(_letterhead_line, letterhead.top), Spacer(0, 6 * mm)] if letterhead else []
     for part in sheet.parts:
         if isinstance(part, SignatureLine):
-            story[-1].keepWithNext = True  # type: ignore[attr-defined]
+            story[-1].keepWithNext = True
         story += _flowables(part)
     file = io.BytesIO()
     with EMBEDDING:
@@ -107,7 +107,7 @@ def _table(columns: Columns) -> Table:
         )
         last = ParagraphStyle("last", style, alignment=TA_RIGHT if columns.sums else TA_LEFT)
         rows.append([*(Paragraph(_markup(text), style) for text in row[:-1]), Paragraph(_markup(row[-1]), last)])
-    lines = [("GRID", (0, 0), (-1, -1), 0.5, "black"), ("VALIGN", (0, 0), (-1, -1), "TOP")]
+    lines: list[Any] = [("GRID", (0, 0), (-1, -1), 0.5, "black"), ("VALIGN", (0, 0), (-1, -1), "TOP")]
     looks = lines if columns.ruled else _flush("TOP")
     return Table(rows, _widths(*columns.shares), style=looks, repeatRows=int(columns.head), splitInRow=1)
 

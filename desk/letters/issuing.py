@@ -15,7 +15,7 @@ from desk.letters.letterhead import load_letterhead
 from desk.letters.occasions import NoSuchLetter, Occasion, choose, particulars_of
 from desk.letters.particulars import Particulars
 from desk.letters.settings import LetterSettings
-from desk.letters.sheet import OfficeSheet, Passage, QrCode
+from desk.letters.sheet import OfficeSheet, Passage, QrCode, SheetPart
 from rules.loading.catalog import Catalog
 from store import audit, claims, letters, links
 from store.database import Store
@@ -96,5 +96,7 @@ class LetterOffice:
 
 def _without_link(sheet: OfficeSheet) -> OfficeSheet:
     note = "В этой копии ссылка и QR-код скрыты."
-    parts = [Passage(f"{part.text} {note}", "body") if isinstance(part, QrCode) else part for part in sheet.parts]
+    parts: list[SheetPart] = [
+        Passage(f"{part.text} {note}", "body") if isinstance(part, QrCode) else part for part in sheet.parts
+    ]
     return replace(sheet, parts=parts)
