@@ -1,22 +1,26 @@
 """One claim under one risk: what checks and formulas may ask about it."""
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache
 from typing import Any, Literal, TypeAlias, cast
 
-from rules.claim.findings import Blocked, Finding, Findings, Rank
+from rules.claim.earlier_payments import Paid, close_together
+from rules.claim.findings import Blocked, Finding, Findings, Rank, WayOut
 from rules.claim.insurer_tables import Tables
 from rules.claim.outline import Event, ProductOutline, Risk
-from rules.claim.papers import STATED_BY, Papers
-from rules.claim.parties import Parties
-from rules.claim.spells import SICK_LEAVES, spells
+from rules.claim.papers import DEATH_CAUSE, STATED_BY, Papers
+from rules.claim.parties import ADULT_AGE, Parties
+from rules.claim.same_disease import dates_of_diagnosis
+from rules.claim.spells import SICK_LEAVES, spells, stated_periods
 from rules.common import icd
-from rules.common.periods import DAY, Span, add_months, full_years, total_days
-from rules.model.manifest import EarlierPayment, Manifest, Policy
+from rules.common.grounds import usual_ground
+from rules.common.names import is_a_womans
+from rules.common.periods import DAY, Span, add_months, full_years, joined, total_days
+from rules.model.manifest import Manifest, Policy
 from rules.model.terms import Terms
 from rules.model.vocabulary import MEDICAL, Kind
-from rules.wording import label, listed
+from rules.wording import Rubles, label
 
 Moment: TypeAlias = Literal[
     Event,
@@ -35,8 +39,7 @@ Moment: TypeAlias = Literal[
 """A date of the claim, by name. `event` is the risk's own; `onset` is the accident or the first diagnosis."""
 Cause: TypeAlias = Literal["accident", "illness"]
 
-DEATH_CAUSE = (Kind.MEDICAL_DEATH_CERTIFICATE,)
-ADULT_AGE = 18
+_WOMANS_PENSION_AGE, _MANS_PENSION_AGE = 60, 65
 _STATED_DATES: dict[str, tuple[str, tuple[Kind, ...] | None]] = {
     "disability": ("established_on", (Kind.MSE_CERTIFICATE,)),
     "capacity_loss": ("established_on", (Kind.WORK_CAPACITY_CERTIFICATE,)),
@@ -45,24 +48,6 @@ _STATED_DATES: dict[str, tuple[str, tuple[Kind, ...] | None]] = {
     "pay_change": ("start", (Kind.PAY_CHANGE_STATEMENT,)),
     "registration": ("registered_on", None),
 }
-# The Labour Code gives several grounds twice: in the list of article 77, and in an article of their own.
-_SAME_GROUND = {"78": "77.1.1", "79": "77.1.2", "80": "77.1.3"}
-
-
-@lru_cache(maxsize=256)
-def usual_ground(ground: str) -> str:
-    law, _, path = ground.partition(":")
-    article, *rest = path.split(".")
-    if law == "tk" and article in _SAME_GROUND:
-        return f"tk:{_SAME_GROUND[article]}"
-    if law == "tk" and article in ("77", "81", "83") and rest and (len(rest) == 1 or rest[0] != "1"):
-        return f"tk:{article}.1.{'.'.join(rest)}"  # the part was left out
-    return ground
-
-
-def ground_among(ground: str, grounds: list[str]) -> bool:
-    """An item takes in its lettered sub-items."""
-    return not {ground, ground.rstrip("абвгде").rstrip(".")}.isdisjoint(map(usual_ground, grounds))
 
 
 @dataclass
@@ -77,16 +62,18 @@ class Case:
     papers: Papers
     parties: Parties
     findings: Findings
+    earlier: list[Paid] = field(default_factory=list)
+    """The payments on the policy, but for this claim's own."""
+    own: list[Paid] = field(default_factory=list)
+    arrivals: dict[str, date] = field(default_factory=dict)
+    all_to_creditor: bool = False
+    """Known once the amount is: nothing is surely left for the claimant."""
 
     @property
     def policy(self) -> Policy:
         if self.manifest.policy is None:
             raise Blocked
         return self.manifest.policy
-
-    def setting(self, value: Any) -> Any:
-        """A product gives a number outright, or the name of the term that holds it."""
-        return getattr(self.terms, value) if isinstance(value, str) else value
 
     def term(self, name: str) -> Any:
         """A term that the decision cannot do without."""
@@ -115,6 +102,8 @@ class Case:
     def _when(self, moment: Moment) -> date:
         if moment == "accident":
             return self._accident_date()
+        if moment == "dismissal" and (paid_for := self.dismissal_paid_for()):
+            return paid_for
         if moment in _STATED_DATES:
             return cast(date, self.papers.one(*_STATED_DATES[moment]))
         match moment:
@@ -156,8 +145,8 @@ class Case:
     def _first_diagnosed(self) -> date:
         """A later paper may date the diagnosis from its own visit: the earliest counts, unless that changes cover."""
         policy = self.manifest.policy
-        self.papers.judge("diagnosed_on", None, lambda day: policy is None or day >= policy.start)
-        found = self.papers.settled("diagnosed_on")
+        found = dates_of_diagnosis(self.papers, self.findings, self.risk.event)
+        self.papers.agreed(found, lambda day: policy is None or day >= policy.start)
         earliest = min(found, key=lambda one: (one.value, not one.sure))
         if not earliest.sure:
             raise Blocked(self.papers.unsure(earliest))
@@ -165,6 +154,25 @@ class Case:
         if policy is None or day >= policy.start:  # an unread date may be from before the term
             self._insist_on_unread("diagnosed_on")
         return day
+
+    def dismissal_paid_for(self) -> date | None:
+        """The day of the last dismissal paid for, when the file holds only the papers for a further month of it."""
+        days = [payment.event_date for payment in self.earlier if payment.risk == self.risk_id and payment.event_date]
+        if not days or self.papers.of(STATED_BY["dismissed_on"]):
+            return None
+        benefit = Span(max(days), add_months(max(days), (self.terms.unpaid_months or 0) + (self.terms.max_months or 0)))
+        return (
+            benefit.first
+            if all(benefit.holds(one.value) for one in self.papers.statements("unemployed_since"))
+            else None
+        )
+
+    def arrival(self, index: int) -> date | None:
+        """The day on which this paper came, as far as it is known."""
+        files = {page.file for page in self.papers.documents[index].pages}
+        days = [day for name, day in self.arrivals.items() if any(f"{file}/".startswith(f"{name}/") for file in files)]
+        received = self.manifest.received_on
+        return min(max(days), received) if days and received else received
 
     def age(self, on: date) -> int:
         born = self.policy.insured.born
@@ -185,8 +193,20 @@ class Case:
         policy = self.manifest.policy
         return policy is not None and self.age(policy.start) < ADULT_AGE and self.age(self.when("onset")) < ADULT_AGE
 
+    def has_no_leave_to_send(self) -> bool:
+        """None is in the file, and the insured is a child, of pension age, or said not to work."""
+        policy = self.manifest.policy
+        if self.papers.of(SICK_LEAVES):
+            return False
+        if self.papers.shows("not_working", bool):
+            return True
+        if policy is None or policy.insured.born is None:
+            return False
+        pension_age = _WOMANS_PENSION_AGE if is_a_womans(policy.insured.name) else _MANS_PENSION_AGE
+        return self.is_minor() or (self.age(policy.end) >= pension_age and self.age(self.when("onset")) >= pension_age)
+
     def diagnoses(self) -> list[str]:
-        """The main diagnoses, perhaps none."""
+        """The main diagnoses and, for a death, its external cause. Perhaps none."""
         return self.papers.recall("diagnoses", self._diagnoses)
 
     def _diagnoses(self) -> list[str]:
@@ -195,6 +215,9 @@ class Case:
         codes = self.papers.each("icd10", kinds)
         deciding = DEATH_CAUSE if died and codes and self.papers.of(DEATH_CAUSE) else kinds
         self.findings.insist(*self.papers.unread("icd10", deciding, expected=not codes or deciding == DEATH_CAUSE))
+        if died:
+            self.findings.insist(*self.papers.unread("external_cause"))
+            codes = sorted({*codes, *self.papers.each("external_cause")})
         return codes
 
     def manner(self) -> str | None:
@@ -203,7 +226,7 @@ class Case:
 
     def _manner(self) -> str | None:
         """A sure diagnosis of illness on the same certificate bears out a doubtful "illness"."""
-        codes = self.papers.statements("icd10", DEATH_CAUSE)
+        codes = self.papers.statements("icd10", DEATH_CAUSE) + self.papers.statements("external_cause")
         of_illness = bool(codes) and all(code.sure and not icd.within(code.value, icd.INJURIES) for code in codes)
         if of_illness and all(found.value == "illness" for found in self.papers.statements("manner")):
             self.papers.rely_on(*codes)
@@ -226,15 +249,21 @@ class Case:
 
     def counted_papers(self) -> tuple[Kind, ...]:
         """The papers whose periods the risk counts."""
-        if self.risk.days == "treatment" or (self.risk.days != "unbroken" and self._pupil_without_leave()):
-            return MEDICAL
-        return SICK_LEAVES
+        by_treatment = self.risk.days == "off_work_or_school" and self.has_no_leave_to_send()
+        return MEDICAL if by_treatment or self.risk.days in ("treatment", "inpatient") else SICK_LEAVES
 
-    def _pupil_without_leave(self) -> bool:
-        return self.risk.days == "off_work_or_school" and not self.papers.of(SICK_LEAVES) and self.is_minor()
+    def runs(self) -> list[Span]:
+        """Every unbroken run of the event's days, with those that an earlier claim proved."""
+        return self.papers.recall("runs", self._runs)
+
+    def _runs(self) -> list[Span]:
+        runs = spells(self.papers, self.findings, self.counted_papers(), inpatient=self.risk.days == "inpatient")
+        paid = [payment for payment in self.earlier if payment.risk == self.risk_id and payment.periods]
+        return joined([*runs, *(run for one in paid if one.event_date == self.when("onset") for run in one.periods)])
 
     def days(self) -> list[Span]:
-        runs = self.papers.recall("days", lambda: spells(self.papers, self.findings, self.counted_papers()))
+        """The runs that the risk counts."""
+        runs = self.runs()
         if self.risk.days != "unbroken":
             return runs
         least = self.terms.min_days or 0
@@ -243,40 +272,56 @@ class Case:
     def day_count(self) -> int:
         return total_days(self.days())
 
-    def insist_on_all_days(self) -> None:
-        """Blocks while a page that we could not read, or could not name, might add days."""
-        kinds = self.counted_papers()
-        if kinds == SICK_LEAVES and (places := self.papers.unrecognised()) and self._treatment_outruns_leaves():
-            values = {"places": listed(places, "; ", "; ")}
-            self.findings.insist(Finding("leave_may_be_unknown", Rank.LIST_DOUBT, values, ways_out=("pages", "ruling")))
-        if self.papers.unseen(kinds) and not (kinds == SICK_LEAVES and self._leaves_cover_treatment()):
-            self.insist_on_all_pages(kinds)
-
     def treatment(self) -> list[Span]:
-        """As far as it is known: for bearing out other papers, never for counting days."""
-        try:
-            return spells(self.papers, self.findings, MEDICAL)
-        except Blocked:
-            return []
+        """As far as it is stated: for bearing out other papers, never for counting days."""
+        return joined(stated_periods(self.papers, MEDICAL).values())
 
-    def _treatment_outruns_leaves(self) -> bool:
-        leaves = spells(self.papers, self.findings, SICK_LEAVES)
-        return not all(any(leave.overlap(run) == run for leave in leaves) for run in self.treatment())
+    def expect_more_days(self) -> None:
+        self.papers.open_to.update((*self.counted_papers(), *SICK_LEAVES, *MEDICAL))
 
-    def _leaves_cover_treatment(self) -> bool:
-        leaves, treatment = spells(self.papers, self.findings, SICK_LEAVES), self.treatment()
-        if not treatment:
-            return False
-        # A leave that outlasts the known treatment may itself go on.
-        return len(leaves) == 1 and leaves[0].first <= treatment[0].first and leaves[0].last == treatment[-1].last
+    def insist_on_all_days(self, least: int) -> None:
+        """Before refusing for fewer than `least` days: blocks while the papers show that enough more may follow."""
+        self.expect_more_days()
+        runs, periods = self.runs(), stated_periods(self.papers, MEDICAL)
+        last = max((span.last for span in periods.values()), default=date.min)
+        latest = [index for index, span in periods.items() if span.last == last]
+        goes_on = any(
+            found.value and found.document in latest for found in self.papers.statements("treatment_continues")
+        )
+        counted = runs[-1].days if self.risk.days == "unbroken" else total_days(runs)
+        if self.risk.days != "inpatient" and (goes_on or counted + (last - runs[-1].last).days >= least):
+            values, refs = {"last": runs[-1].last}, tuple((index, "end") for index in latest)
+            self.findings.insist(Finding("more_days_may_follow", Rank.LIST_DOUBT, values, refs=refs))
 
-    def insist_on_all_pages(self, kinds: tuple[Kind, ...]) -> None:
-        if places := self.papers.unseen(kinds):
-            values = {"paper": kinds[0], "places": listed(places, "; ", "; ")}
-            self.findings.insist(Finding("page_may_matter", Rank.LIST_DOUBT, values, ways_out=("pages", "ruling")))
+    def paid_for_this_event(self, risks: list[str]) -> list[Paid]:
+        paid = [payment for payment in self.earlier if payment.risk in risks and self._is_for_this_event(payment)]
+        unclear = ({"amount": Rubles(payment.amount)} for payment in paid if payment.may_be_ours)
+        self.findings.insist(
+            *(Finding("payment_may_be_ours", Rank.QUESTION, one, ways_out=("manifest", "ruling")) for one in unclear)
+        )
+        return paid
 
-    def paid_for_this_event(self, risks: list[str]) -> list[EarlierPayment]:
-        earlier = [payment for payment in self.policy.paid_before if payment.risk in risks]
-        if any(payment.event_date is None for payment in earlier):
+    def _is_for_this_event(self, payment: Paid) -> bool:
+        risk = self.product.risks.get(payment.risk)
+        alike = risk is not None and risk.event == self.risk.event
+        if alike and self.risk.happens_once:
+            return True
+        if (day := payment.event_date) is None and payment.claim is None:
             raise self.not_in_manifest(label("manifest", "event_date"))
-        return [payment for payment in earlier if payment.event_date == self.when("onset")]
+        if day == (onset := self.when("onset")):
+            return True
+        # A policy system may date a disability by its certificate, not by the accident.
+        if alike and self.risk.event in ("disability", "capacity_loss") and day == self.when("event"):
+            return True
+        if day is None or close_together(day, onset):
+            values = {"amount": Rubles(payment.amount), "day": onset} | ({"paid_for": day} if day else {})
+            code = "event_near_paid" if day else "paid_event_unknown"
+            ways_out: tuple[WayOut, ...] = ("ruling", "facts", "manifest", "amount")
+            self.findings.insist(Finding(code, Rank.QUESTION, values, ways_out=ways_out, other_claim=payment.claim))
+        return False
+
+    def follows_on(self) -> bool:
+        """This event has surely had a payment under this risk."""
+        with suppress(Blocked):
+            return bool(self.paid_for_this_event([self.risk_id]))
+        return False

@@ -9,9 +9,9 @@ from typing import Literal, TypeAlias
 
 from rules.model.evidence import PageRef
 from rules.model.handling import Ruling
-from rules.model.result import FactRef, Outcome, Reason
+from rules.model.result import Outcome
 from rules.model.vocabulary import Kind
-from rules.wording import Words, in_words, say
+from rules.wording import Words, in_words, listed, say
 
 Ref: TypeAlias = tuple[int, str]
 """A document's index and the name of its fact."""
@@ -53,6 +53,8 @@ class Finding:
     ways_out: tuple[WayOut, ...] = ("ruling",)
     about: str = ""
     """Whatever else tells this question from another with the same values, such as the page it arose on."""
+    remark: Words | None = None
+    """Follows its sentence, and is no part of the question."""
     pages: tuple[PageRef, ...] = ()
     files: tuple[str, ...] = ()
     sought: tuple[Kind, ...] = ()
@@ -63,11 +65,12 @@ class Finding:
     def key(self) -> str:
         """Changes with the values in question, so a ruling never covers a question that the handler did not see."""
         question = [self.clause or "", self.about, *(in_words(self.values[name]).en for name in sorted(self.values))]
-        return f"{self.code}:{blake2s(repr(question).encode(), digest_size=6).hexdigest()}"
+        return f"{self.code}:{digest(question)}"
 
     @property
     def words(self) -> Words:
-        return say("reasons", self.code, self.values)
+        words = say("reasons", self.code, self.values)
+        return listed([words, self.remark], " ", " ") if self.remark else words
 
 
 class Blocked(Exception):
@@ -94,7 +97,7 @@ class Findings:
 
     def cleared(self, finding: Finding) -> bool:
         """Whether a handler has set this aside. If so it stays on the record, as a note."""
-        if not self._rulings or self._rank(finding) is not Rank.NOTE:
+        if not self._rulings or self.rank(finding) is not Rank.NOTE:
             return False
         self.add(finding)
         return True
@@ -104,44 +107,29 @@ class Findings:
         if standing := [finding for finding in findings if not self.cleared(finding)]:
             raise Blocked(*standing)
 
-    def _ruling(self, finding: Finding) -> Ruling | None:
+    def ruling(self, finding: Finding) -> Ruling | None:
         ruling = self._rulings.get(finding.key) if self._rulings else None
         if ruling is None or OUTCOMES.get(finding.rank) not in ("review", "refuse"):
             return None
         return ruling if ruling.verdict == "refuse" or "ruling" in finding.ways_out else None
 
-    def _rank(self, finding: Finding) -> Rank:
-        if ruling := self._ruling(finding):
+    def rank(self, finding: Finding) -> Rank:
+        """After a handler's ruling on it."""
+        if ruling := self.ruling(finding):
             return Rank.REFUSAL if ruling.verdict == "refuse" else Rank.NOTE
         return finding.rank
 
     def leading(self) -> Rank:
-        return min(map(self._rank, self._found.values()), default=Rank.NOTE)
+        return min(map(self.rank, self._found.values()), default=Rank.NOTE)
 
-    def reasons(self) -> list[Reason]:
-        """Those that give the outcome come first."""
-        return [self._reason(finding) for finding in sorted(self._found.values(), key=self._rank)]
+    def standing(self, *ranks: Rank) -> list[Finding]:
+        """Of these ranks, or of all. Those that give the outcome come first."""
+        return sorted((one for one in self._found.values() if not ranks or self.rank(one) in ranks), key=self.rank)
 
-    def _reason(self, finding: Finding) -> Reason:
-        words, rank = finding.words, self._rank(finding)
-        if ruling := self._ruling(finding):
-            words = say("phrases", f"ruled_{ruling.verdict}", {"question": words, "why": ruling.why})
-        return Reason(
-            code=finding.code,
-            key=finding.key,
-            effect=OUTCOMES.get(rank) or "note",
-            clause=finding.clause,
-            text=words.ru,
-            text_en=words.en,
-            facts=fact_refs(finding.refs),
-            ways_out=list(finding.ways_out) if rank < Rank.PAYMENT else [],
-            pages=list(finding.pages),
-            files=list(finding.files),
-            sought=list(finding.sought),
-            other_claim=finding.other_claim,
-            other_pages=list(finding.other_pages),
-        )
+    def withdraw(self, findings: Iterable[Finding]) -> None:
+        for finding in findings:
+            del self._found[finding.key]
 
 
-def fact_refs(refs: Iterable[Ref]) -> list[FactRef]:
-    return [FactRef(document=document, fact=fact) for document, fact in sorted(set(refs))]
+def digest(value: object) -> str:
+    return blake2s(repr(value).encode(), digest_size=6).hexdigest()

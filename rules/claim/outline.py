@@ -30,8 +30,13 @@ class Risk(Strict):
     title: Bilingual
     event: Event
     cause: Literal["accident", "illness", "any"] | None = None
-    days: Literal["off_work", "off_work_or_school", "treatment", "unbroken"] = "off_work"
+    days: Literal["off_work", "off_work_or_school", "treatment", "inpatient", "unbroken"] = "off_work"
     on_set_date: bool = Field(default=False, description="Survival to the policy's `survival_date`, not to its end.")
+
+    @property
+    def happens_once(self) -> bool:
+        """So every payment for such an event is for this one, whatever date is recorded."""
+        return self.event == "death" or (self.event == "survival" and not self.on_set_date)
 
 
 class Term(Strict):

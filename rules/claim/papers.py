@@ -1,6 +1,6 @@
 """The facts of a file as the rules may use them. Every read gives a sure value, or blocks with the reason."""
 
-from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 
@@ -15,6 +15,7 @@ _Answer = TypeVar("_Answer")
 STATED_BY: dict[str, tuple[Kind, ...]] = {
     name: tuple(kind for kind in KINDS if name in KINDS[kind].facts) for spec in KINDS.values() for name in spec.facts
 }
+DEATH_CAUSE = (Kind.MEDICAL_DEATH_CERTIFICATE,)
 
 
 class Statement(NamedTuple):
@@ -26,8 +27,10 @@ class Statement(NamedTuple):
 
 class Papers:
     def __init__(self, reading: Reading, findings: Findings) -> None:
-        self.documents = reading.documents
-        self._problems = reading.problems
+        self.documents = list(reading.documents)
+        self.problems = reading.problems
+        self.carried: dict[int, str] = {}
+        """The papers that an earlier claim proved, with its id. They come after this claim's own."""
         self._findings = findings
         self._by_kind: dict[Kind, list[int]] = {}
         self.trail: list[Ref] = []
@@ -36,6 +39,8 @@ class Papers:
         """Papers none of whose facts can be relied on: it is not sure what they are, or whose."""
         self.lacking: set[Kind] = set()
         """Kinds that the list already asks for. What only they could state needs no second complaint."""
+        self.open_to: set[Kind] = set()
+        """Kinds of which one more paper could change the answer, as a second leave changes a daily benefit."""
         self._at_face_value = False
         self._answers: dict[Hashable, tuple[Any, list[Ref]]] = {}
         for index, document in enumerate(self.documents):
@@ -43,7 +48,26 @@ class Papers:
                 continue
             self._by_kind.setdefault(document.kind, []).append(index)
             if not document.sure and document.kind is not Kind.UNKNOWN:
-                self.doubt_paper(index, self.about("document_unsure", index, ("pages", "ruling")))
+                self.doubt_paper(index, self.kind_in_doubt(index))
+        self._await_final_certificate()
+
+    def kind_in_doubt(self, index: int) -> Finding:
+        return self.about("document_unsure", index, ("pages", "ruling"))
+
+    def _await_final_certificate(self) -> None:
+        """A final certificate of death replaces a preliminary one, whose cause of death may yet change."""
+        preliminary = [found.document for found in self.statements("preliminary") if found.value]
+        if final := [index for index in self.of(DEATH_CAUSE) if index not in preliminary]:
+            self._by_kind[Kind.MEDICAL_DEATH_CERTIFICATE] = final
+            return
+        for index in preliminary:
+            self.doubt_paper(index, self.about("certificate_preliminary", index, ("ruling", "facts"), "preliminary"))
+
+    def take_over(self, document: Document, claim: str) -> None:
+        self.carried[len(self.documents)] = claim
+        self._by_kind.setdefault(document.kind, []).append(len(self.documents))
+        self.documents.append(document)
+        self._answers.clear()
 
     def of(self, kinds: Kinds) -> list[int]:
         return [index for kind in kinds for index in self._by_kind.get(kind, ())]
@@ -159,6 +183,9 @@ class Papers:
         found = self.settled(name, kinds)
         if not found:
             raise self.absent(name, kinds)
+        return self.agreed(found, question)
+
+    def agreed(self, found: Sequence[Statement], question: Callable[[Any], _Answer]) -> _Answer:
         sure = [one for one in found if one.sure]
         answers = {question(one.value) for one in sure}
         if len(answers) > 1:
@@ -204,36 +231,23 @@ class Papers:
         self.rely_on(*sure)
         return []
 
+    def versions(self, statements: Sequence[Statement], *, titled: bool = False) -> Words:
+        """Each value with its paper, and with the name of its fact if `titled`."""
+        versions = set()
+        for one in statements:
+            kind = self.documents[one.document].kind
+            value = listed([fact_title(kind, one.name), self.shown(one)], " — ", " is ") if titled else self.shown(one)
+            versions.add(say("phrases", "version", {"value": value, "paper": kind}))
+        return listed(sorted(versions), "; ", "; ")
+
     def conflict(self, statements: Sequence[Statement]) -> Finding:
-        versions = {
-            say("phrases", "version", {"value": self.shown(one), "paper": self.documents[one.document].kind})
-            for one in statements
-        }
         title = min(fact_title(self.documents[one.document].kind, one.name) for one in statements)
         return Finding(
             "papers_disagree",
             Rank.FILE_DOUBT,
-            {"fact": title, "versions": listed(sorted(versions), "; ", "; ")},
+            {"fact": title, "versions": self.versions(statements)},
             refs=tuple((one.document, one.name) for one in statements),
             ways_out=("facts", "pages"),
-        )
-
-    def unseen(self, kinds: Collection[Kind]) -> list[Words]:
-        """The pages that might be a paper of these kinds: unreadable, or not recognised for sure."""
-        places = {_place(problem.file, problem.page) for problem in self._problems}
-        for document in self.documents:
-            unnamed = document.kind is Kind.UNKNOWN and not document.sure and not document.resembles
-            pale = document.unfilled and not document.sure and document.kind in kinds
-            alike = document.kind not in kinds and any(kind in kinds for kind in document.resembles)
-            if document.by != "handler" and (unnamed or pale or alike):
-                places.add(place_of(document))
-        return sorted(places)
-
-    def unrecognised(self) -> list[Words]:
-        """Legible papers that our reader took for none of the known kinds, and that `unseen` leaves out."""
-        documents = [self.documents[index] for index in self.of((Kind.UNKNOWN,))]
-        return sorted(
-            {place_of(one) for one in documents if one.pages and one.by != "handler" and (one.sure or one.resembles)}
         )
 
 
@@ -247,8 +261,8 @@ def identity(document: Document) -> str:
 def place_of(document: Document) -> Words:
     if not document.pages:
         return Words(KINDS[document.kind].ru, KINDS[document.kind].en)
-    return _place(document.pages[0].file, document.pages[0].page)
+    return place_in_words(document.pages[0].file, document.pages[0].page)
 
 
-def _place(file: str, page: int | None) -> Words:
+def place_in_words(file: str, page: int | None) -> Words:
     return Words(file, file) if page is None else Words(f"{file}, стр. {page}", f"{file}, page {page}")

@@ -46,3 +46,8 @@ def within(code: str, entries: tuple[str, ...]) -> bool:
 
 def matching(codes: Iterable[str], entries: tuple[str, ...]) -> list[str]:
     return [code for code in codes if within(code, entries)]
+
+
+def category(code: str) -> str:
+    """A disease, whatever its form or site: I21 for I21.0."""
+    return code[:3]

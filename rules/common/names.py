@@ -1,4 +1,4 @@
-"""Whether two names are one person's: initials, ё, grammatical case and an OCR slip make no difference."""
+"""Whether two names are one person's: initials, ё and grammatical case make no difference, nor does an OCR slip."""
 
 import re
 from functools import lru_cache
@@ -50,24 +50,42 @@ def _female(*words: str) -> bool:
     return any(re.search(r"[вч]н(?:[аыеу]|ои)$", word) for word in words)
 
 
-def _in_order(words: list[str], others: list[str]) -> bool:
+def _in_order(words: list[str], others: list[str], most_slips: int) -> bool:
     if min(len(words[0]), len(others[0])) == 1:
         return False
     slips = [_slips(one, other) for one, other in zip(words, others, strict=False)]
-    return None not in slips and sum(filter(None, slips)) <= _MOST_SLIPS
+    return None not in slips and sum(filter(None, slips)) <= most_slips
 
 
 @lru_cache(maxsize=256)
-def same_person(name: str, other: str) -> bool:
-    """The surname may come first or last, and a patronymic may be left out."""
-    words, others = _words(name), _words(other)
+def same_person(name: str, other: str, *, exact: bool = False) -> bool:
+    """The surname may come first or last, and a patronymic may be left out. `exact`: neither came through OCR."""
+    words, others, slips = _words(name), _words(other), 0 if exact else _MOST_SLIPS
     if not words or not others:
         return False
     return (
-        _in_order(words, others)
-        or _in_order([words[-1], *words[:-1]], others)
-        or _in_order(words, [others[-1], *others[:-1]])
+        _in_order(words, others, slips)
+        or _in_order([words[-1], *words[:-1]], others, slips)
+        or _in_order(words, [others[-1], *others[:-1]], slips)
     )
+
+
+def same_but_for_surname(name: str, other: str) -> bool:
+    """Both have a given name and a patronymic, and these are the same."""
+    words, others = _words(name), _words(other)
+    return len(words) == len(others) == 3 and _in_order([others[0], *words[1:]], others, _MOST_SLIPS)
+
+
+def is_a_womans(name: str) -> bool:
+    """As far as a patronymic tells."""
+    return _female(*_words(name)[1:])
+
+
+def several_people(text: str) -> list[str]:
+    """The names in a field that was meant for one, or the text itself."""
+    parts = [part.strip() for part in re.split(r"[,;]| и ", text)]
+    names = [part for part in parts if re.match(r"[А-ЯЁA-Z][\w-]+ [А-ЯЁA-Z]", part)]
+    return names if len(names) > 1 else [text]
 
 
 def is_full_enough(name: str) -> bool:

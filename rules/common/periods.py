@@ -1,7 +1,7 @@
 """Periods as the Civil Code counts them (articles 191 and 192)."""
 
 from calendar import monthrange
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -49,3 +49,15 @@ def joined(spans: Iterable[Span]) -> list[Span]:
 
 def total_days(runs: Iterable[Span]) -> int:
     return sum(run.days for run in runs)
+
+
+def without(runs: Iterable[Span], taken: Iterable[Span]) -> list[Span]:
+    left = list(runs)
+    for gap in taken:
+        sides = (Span(date.min, gap.first - DAY), Span(gap.last + DAY, date.max))
+        left = [part for run in left for side in sides if (part := run.overlap(side)).days]
+    return left
+
+
+def shared(runs: Iterable[Span], others: Sequence[Span]) -> list[Span]:
+    return joined(part for run in runs for other in others if (part := run.overlap(other)).days)

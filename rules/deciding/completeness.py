@@ -1,5 +1,6 @@
 """Ticks the file off against the product's document list."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
@@ -7,38 +8,47 @@ from rules.claim.case import Case
 from rules.claim.findings import Blocked, Finding, Rank
 from rules.claim.papers import Papers, place_of
 from rules.claim.parties import NAME_DECIDES
+from rules.deciding.meeting_lines import as_it_applies, authority_in_doubt, left_out, papers_for
 from rules.explaining.claimant_list import paper_in_words
 from rules.model.result import Missing, Requirement
 from rules.model.vocabulary import KINDS, Kind
 from rules.provisions.document_list import Line
-from rules.wording import Words, listed
+from rules.wording import say
 
 _State: TypeAlias = Literal["present", "absent", "defective", "doubtful", "waived"]
-_ACCOUNT_DIGITS = 20
 
 
 @dataclass
 class Completeness:
     checklist: list[Requirement] = field(default_factory=list)
     missing: list[Missing] = field(default_factory=list)
+    met_by: list[list[int]] = field(default_factory=list)
+    """For each line, the papers that meet it."""
 
     @property
     def complete(self) -> bool:
         return all(line.state in ("present", "waived") for line in self.checklist)
 
+    def call_nothing_missing(self) -> None:
+        self.missing = []
+        for line in self.checklist:
+            if line.state in ("absent", "defective"):
+                line.state = "doubtful"
 
-def tick_off(case: Case, lines: list[Line], waived: set[Kind]) -> Completeness:
-    """Records its findings in the case, and what is lacking in its papers."""
-    for line in lines:
-        # Known first, because another line's condition or defect may turn on what such a paper would say.
-        always = not (line.when or line.unless or line.grounds)
-        if always and not _candidates(case, line) and waived.isdisjoint(line.any_of):
-            case.papers.lacking.update(line.any_of)
+
+def tick_off(case: Case, lines: list[Line], waived: set[Kind], completeness: Completeness) -> None:
+    """Also records its findings in the case, and what is lacking in its papers."""
+    lines = [as_it_applies(case, line) for line in lines]
+    # Known first, because another line's condition or defect may turn on what such a paper would say.
+    for line in sorted(lines, key=lambda line: bool(line.when or line.unless or line.grounds)):
+        with suppress(Blocked):
+            if waived.isdisjoint(line.any_of) and not papers_for(case, line) and line.applies(case):
+                case.papers.lacking.update(line.any_of)
     ticks = [(line, *tick) for line in lines if (tick := _tick(case, line, waived))]
     absent = [set(line.any_of) for line, state, _ in ticks if state == "absent"]
-    completeness = Completeness()
     for line, state, findings in ticks:
         completeness.checklist.append(Requirement(any_of=list(line.any_of), state=state, clause=line.clause))
+        completeness.met_by.append(papers_for(case, line))
         if state == "absent" and any(narrower < set(line.any_of) for narrower in absent):
             continue  # the paper that another line asks for meets this one too
         case.findings.add(*findings)
@@ -49,12 +59,11 @@ def tick_off(case: Case, lines: list[Line], waived: set[Kind]) -> Completeness:
             completeness.missing.append(missing)
         elif state == "doubtful" and not case.papers.of(line.any_of):
             case.papers.lacking.update(line.any_of)
-    return completeness
 
 
 def _tick(case: Case, line: Line, waived: set[Kind]) -> tuple[_State, list[Finding]] | None:
     """None when the line does not apply."""
-    candidates = _candidates(case, line)
+    candidates = papers_for(case, line)
     doubts: list[Finding] = []
     try:
         if not line.applies(case):
@@ -85,22 +94,6 @@ def _standing(case: Case, blocked: Blocked) -> list[Finding]:
     return [finding for finding in blocked.findings if not case.findings.cleared(finding)]
 
 
-def _candidates(case: Case, line: Line) -> list[int]:
-    papers, found = case.papers, case.papers.of(line.any_of)
-    if Kind.IDENTITY_DOCUMENT in line.any_of:
-        others = {
-            one.document for one in papers.statements("person", line.any_of) if case.parties.is_another_party(one.value)
-        }
-        return [index for index in found if index not in others]
-    if Kind.BANK_DETAILS in line.any_of:
-        return found + [
-            one.document
-            for one in papers.statements("account", (Kind.CLAIM_APPLICATION,))
-            if one.sure or len(one.value) == _ACCOUNT_DIGITS
-        ]
-    return found
-
-
 def _present(case: Case, line: Line, candidates: list[int]) -> tuple[_State, list[Finding]]:
     papers = case.papers
     doubts = {index: doubt for index in candidates if (doubt := _doubt_about(papers, index))}
@@ -108,14 +101,15 @@ def _present(case: Case, line: Line, candidates: list[int]) -> tuple[_State, lis
         return "doubtful", [replace(doubt, rank=Rank.LIST_DOUBT) for doubt in doubts.values()]
     for kind in line.any_of if line.defects else ():
         # A sound copy replaces a faulty one of its kind.
-        verdicts = [_inspect(case, line, index) for index in papers.of((kind,)) if index not in doubts]
+        copies = [index for index in candidates if papers.documents[index].kind is kind and index not in doubts]
+        verdicts = [[] if index in papers.carried else _inspect(case, line, index) for index in copies]
         if verdicts and all(verdicts):
             findings = [finding for verdict in verdicts for finding in verdict]
             questions = [finding for finding in findings if finding.rank is not Rank.INCOMPLETE]
             questions += [replace(doubt, rank=Rank.LIST_DOUBT) for doubt in doubts.values()]
             if questions:
                 return "doubtful", questions
-            return _unless_unseen(case, line, "defective", max(findings, key=lambda finding: finding.words))
+            return "defective", [max(findings, key=lambda finding: finding.words)]
     return "present", []
 
 
@@ -151,6 +145,8 @@ def _not_found(case: Case, line: Line) -> tuple[_State, list[Finding]]:
         application = (Kind.CLAIM_APPLICATION,)
         doubts = [papers.unsure(one, dispensable=True) for one in papers.statements("account", application)]
         doubts += papers.unread("account", application)
+    elif Kind.POWER_OF_ATTORNEY in line.any_of:
+        doubts = authority_in_doubt(case)
     elif all(KINDS[kind].named_by_handler for kind in line.any_of):
         others = sorted({place_of(papers.documents[index]) for index in papers.of((Kind.UNKNOWN,))})
         values = {"paper": paper}
@@ -159,13 +155,7 @@ def _not_found(case: Case, line: Line) -> tuple[_State, list[Finding]]:
         ]
     if standing := _standing(case, Blocked(*doubts)):
         return "doubtful", [replace(doubt, rank=Rank.LIST_DOUBT) for doubt in standing]
-    absent = Finding("document_absent", Rank.INCOMPLETE, {"paper": paper}, line.clause, ways_out=("pages",))
-    return _unless_unseen(case, line, "absent", absent)
-
-
-def _unless_unseen(case: Case, line: Line, state: _State, finding: Finding) -> tuple[_State, list[Finding]]:
-    """A paper is never called missing while a page that we could not read might be it."""
-    places: list[Words] = case.papers.unseen(line.any_of)
-    values = {"paper": paper_in_words(line), "places": listed(places, "; ", "; ")}
-    doubt = Finding("document_may_be_unread", Rank.FILE_DOUBT, values, line.clause, ways_out=("pages", "ruling"))
-    return ("doubtful", [doubt]) if places and not case.findings.cleared(doubt) else (state, [finding])
+    names = left_out(case, line)
+    remark = say("phrases", "for_whom", {"names": names}) if names else None
+    values = {"paper": paper}
+    return "absent", [Finding("document_absent", Rank.INCOMPLETE, values, line.clause, (), ("pages",), remark=remark)]

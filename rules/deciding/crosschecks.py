@@ -22,7 +22,6 @@ _POLICY = (Kind.POLICY,)
 def cross_check(case: Case) -> Iterator[Finding]:
     if policy := case.manifest.policy:
         yield from _against_the_manifest(case, policy)
-    yield from _accounts(case)
     yield from _dates_in_order(case)
 
 
@@ -60,19 +59,6 @@ def _same_number(stated: str, number: str) -> bool:
     if len(digits) >= 6 and expected.endswith(digits):  # the series was left out
         return True
     return Levenshtein.distance(digits, expected) <= (len(expected) >= 8)
-
-
-def _accounts(case: Case) -> Iterator[Finding]:
-    papers = case.papers
-    accounts = papers.settled("account")
-    sure = [found for found in accounts if found.sure]
-    values = sorted({found.value for found in accounts})
-    refs = tuple((found.document, found.name) for found in accounts)
-    # Readings of one account differ by a digit or two; two accounts differ by many.
-    if any(Levenshtein.distance(values[0], other) > 3 for other in values[1:]):
-        yield Finding("accounts_differ", Rank.QUESTION, {"accounts": values}, refs=refs, ways_out=("facts", "ruling"))
-    elif len(values) > 1 or (accounts and not sure):
-        yield Finding("check_the_account", Rank.NOTE, refs=refs)
 
 
 def _dates_in_order(case: Case) -> Iterator[Finding]:

@@ -1,32 +1,41 @@
-"""Decides one claim: a pure function of its manifest, its facts, the product's rules and a handler's word."""
+"""Decides one claim: a pure function of its manifest, its facts, the product's rules, a handler's word and history."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from rules.claim.findings import OUTCOMES, Blocked, Finding, Findings, Rank, fact_refs
-from rules.claim.insurer_tables import Tables
-from rules.claim.outline import Bilingual, Risk
+from rules.claim.earlier_payments import Paid, merged, total
+from rules.claim.findings import Finding, Findings, Rank
 from rules.claim.papers import Papers
-from rules.claim.parties import check_names, find_parties
-from rules.deciding import suggestions
+from rules.deciding import own_payment, suggestions
 from rules.deciding.alerts import alerts
-from rules.deciding.completeness import Completeness, tick_off
-from rules.deciding.crosschecks import cross_check
-from rules.deciding.deadlines import deadlines
-from rules.deciding.inference import named_product, plain_risk
-from rules.deciding.payment import Payment, work_out
+from rules.deciding.examining import Examination, examine, open_case
+from rules.deciding.gate import account_for_pages
+from rules.deciding.inference import named_product
+from rules.deciding.other_risks import other_risks
+from rules.deciding.write_up import write_reasons, write_up
 from rules.loading.catalog import Catalog
 from rules.model.errors import InputError
 from rules.model.evidence import Reading
-from rules.model.handling import Handling
+from rules.model.handling import Handling, Ruling
 from rules.model.history import History
+from rules.model.impossible_values import impossible_values
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from rules.provisions.checks.base import Check
 from rules.provisions.product import Product, ProductCase
-from rules.wording import Rubles, Words, listed
+from rules.wording import Rubles, Words, field_title
 
-_NO_TABLES = Tables()
-_NO_RISK = Risk(clause="", title=Bilingual(ru="", en=""), event="service")
+
+@dataclass(frozen=True)
+class _Inputs:
+    manifest: Manifest
+    reading: Reading
+    catalog: Catalog
+    handling: Handling
+    history: History
+    doubts: tuple[Finding, ...] = ()
+
+    def without(self, *rulings: Ruling) -> "_Inputs":
+        kept = [ruling for ruling in self.handling.rulings if ruling not in rulings]
+        return replace(self, handling=self.handling.model_copy(update={"rulings": kept}))
 
 
 def decide(
@@ -36,145 +45,108 @@ def decide(
     handling: Handling | None = None,
     history: History | None = None,
 ) -> Result:
-    handling, history = handling or Handling(), history or History()
-    result = _decide(manifest, reading, catalog, handling, history)
+    inputs = _Inputs(manifest, reading, catalog, handling or Handling(), history or History())
+    inputs = inputs.without(*(ruling for ruling in inputs.handling.rulings if _has_lapsed(ruling, inputs)))
+    result = _decide(inputs)
     if result.outcome != "review" and suggestions.has_suggestions(reading):
-        unaided = _decide(manifest, suggestions.without_suggestions(reading), catalog, handling, history)
+        unaided = _decide(replace(inputs, reading=suggestions.without_suggestions(reading)))
         if suggestions.answer(unaided) != suggestions.answer(result):
-            return _decide(manifest, reading, catalog, handling, history, suggestions.to_confirm(reading))
+            return _decide(replace(inputs, doubts=(suggestions.to_confirm(reading),)))
     return result
 
 
-def _decide(
-    manifest: Manifest, reading: Reading, catalog: Catalog, handling: Handling, history: History, *doubts: Finding
-) -> Result:
-    findings = Findings(handling.rulings)
-    findings.add(*doubts)
-    papers = Papers(reading, findings)
+def _has_lapsed(ruling: Ruling, inputs: _Inputs) -> bool:
+    """Asked again, its question would rest on other values than the handler saw."""
+    if ruling.basis is None:
+        return False
+    asked = _decide(inputs.without(ruling)).reasons
+    return any(reason.key == ruling.question and reason.basis != ruling.basis for reason in asked)
+
+
+def _decide(inputs: _Inputs) -> Result:
+    manifest, reading = inputs.manifest, inputs.reading
     result = Result(claim=manifest.id, product=manifest.product, risk=manifest.risk, outcome="review")
     result.documents, result.problems = reading.documents, reading.problems
-    if product := _product(manifest, papers, catalog, findings):
-        case = _open_case(manifest, product, catalog, papers, findings)
-        completeness, payment = _examine(case, handling)
-        findings.add(*alerts(case, history))
-        _write_up(result, case, completeness, payment)
-    result.outcome = OUTCOMES[findings.leading()]
-    result.reasons = findings.reasons()
+    payments = merged(manifest.policy.paid_before if manifest.policy else (), inputs.history.payments)
+    own = [payment for payment in payments if payment.claim == manifest.id]
+    result.already_paid = total(own) if own else None
+    product = _product(inputs)
+    if isinstance(product, list):
+        findings = Findings(inputs.handling.rulings)
+        findings.add(*product)
+        write_reasons(result, findings, Papers(reading, findings), None)
+        return result
+    others = [payment for payment in payments if payment not in own]
+    # A claim that was paid is first judged as things stood then: later claims took nothing away from it.
+    then = [payment for payment in others if payments.index(payment) < payments.index(own[-1])] if own else others
+    examination = _examine(inputs, product, then, own)
+    owes = not own or own_payment.may_owe_more(examination)
+    if owes and len(then) < len(others):
+        examination = _examine(inputs, product, others, own)
+        if not (owes := own_payment.may_owe_more(examination)):
+            own_payment.settle(examination)
+    elif not owes:
+        own_payment.look_for_overpayment(examination)
+    if owes:
+        own_payment.deduct(examination)
+        _conclude(examination, inputs)
+    write_up(result, examination)
     return result
 
 
-def _product(manifest: Manifest, papers: Papers, catalog: Catalog, findings: Findings) -> Product | None:
+def _product(inputs: _Inputs) -> Product | list[Finding]:
+    """Or else what is wrong with the manifest."""
+    manifest, catalog = inputs.manifest, inputs.catalog
+    faults = [
+        _manifest_fault("value_impossible", field=field_title(error.field or ""), error=Words(error.ru, str(error)))
+        for error in impossible_values(manifest, inputs.history.today)
+    ]
     if manifest.product is None:
-        product = named_product(papers, catalog.products.values())
+        product = named_product(Papers(inputs.reading, Findings(())), catalog.products.values())
         if product is None:
-            findings.add(Finding("product_unknown", Rank.FILE_DOUBT, ways_out=("manifest",)))
-            return None
+            return [*faults, _manifest_fault("product_unknown")]
         manifest = manifest.model_copy(update={"product": product.id})
     try:
         catalog.check(manifest, "")
     except InputError as error:
-        findings.add(
-            Finding("manifest_misfit", Rank.FILE_DOUBT, {"error": Words(error.ru, str(error))}, ways_out=("manifest",))
-        )
-        return None
-    return catalog.products[manifest.product or ""]
+        faults.append(_manifest_fault("manifest_misfit", error=Words(error.ru, str(error))))
+    return faults or catalog.products[manifest.product or ""]
 
 
-def _open_case(
-    manifest: Manifest, product: Product, catalog: Catalog, papers: Papers, findings: Findings
-) -> ProductCase:
-    risk_id = manifest.risk or plain_risk(manifest, product, papers) or ""
-    risk = product.risks.get(risk_id, _NO_RISK)
-    died = risk.event == "death" or (not risk_id and bool(papers.statements("died_on")))
-    parties = find_parties(manifest, papers, insured_died=died)
-    terms = product.terms_of(manifest.policy.terms) if manifest.policy else product.defaults
-    tables = catalog.tables.get(product.id, _NO_TABLES)
-    return ProductCase(manifest, product, risk_id, risk, terms, tables, papers, parties, findings)
+def _manifest_fault(code: str, **values: object) -> Finding:
+    return Finding(code, Rank.FILE_DOUBT, values, ways_out=("manifest",))
 
 
-def _examine(case: ProductCase, handling: Handling) -> tuple[Completeness, Payment]:
-    findings, product = case.findings, case.product
-    findings.add(*check_names(case.parties, case.papers))
-    # With no risk, only the lines that every risk shares can be ticked off.
-    lines = [line for line in product.documents if line.covers(case.risk_id)]
-    completeness = tick_off(case, lines, {waiver.kind for waiver in handling.waivers})
-    findings.add(*(Finding("waived", Rank.NOTE, {"paper": one.kind, "why": one.why}) for one in handling.waivers))
-    findings.add(*cross_check(case))
-    if not case.risk_id:
-        findings.add(Finding("risk_unknown", Rank.LIST_DOUBT, ways_out=("manifest",)))
-        return completeness, Payment()
-    for check in product.checks:
-        if check.covers(case.risk_id):
-            _run(check, case, incomplete=bool(completeness.missing))
-    payment = work_out(case, handling.amount)
-    findings.add(*payment.findings)
-    _conclude(case, payment)
-    return completeness, payment
+def _examine(inputs: _Inputs, product: Product, earlier: list[Paid], own: list[Paid]) -> Examination:
+    findings = Findings(inputs.handling.rulings)
+    findings.add(*inputs.doubts)
+    tables = inputs.catalog.tables.get(product.id)
+    case = open_case(inputs.manifest, inputs.reading, product, tables, findings, earlier)
+    case.own, case.arrivals = own, inputs.history.arrivals
+    return examine(case, inputs.handling)
 
 
-def _run(check: Check, case: ProductCase, *, incomplete: bool) -> None:
-    trail, mark = case.papers.trail, len(case.papers.trail)
-    try:
-        finding = check.run(case)
-    except Blocked as blocked:
-        if check.effect == "note":
-            return
-        # Papers are not asked for while a doubtful fact may yet refuse the claim.
-        urgent = incomplete and check.effect == "refuse" and bool(blocked.findings) and _may_refuse(check, case)
-        case.findings.add(
-            *(replace(doubt, rank=min(doubt.rank, Rank.LIST_DOUBT)) if urgent else doubt for doubt in blocked.findings)
-        )
-        return
-    if finding:
-        finding.refs = tuple(trail[mark:])
-        finding.ways_out = ("ruling", "facts") if finding.refs else ("ruling", "manifest")
-        case.findings.add(finding)
-
-
-def _may_refuse(check: Check, case: ProductCase) -> bool:
-    with case.papers.at_face_value():
-        try:
-            finding = check.run(case)
-        except Blocked as blocked:
-            return any(
-                doubt.code == "fact_unread" or any(case.papers.was_read(index) for index, _ in doubt.refs)
-                for doubt in blocked.findings
-            )
-    return finding is not None
-
-
-def _conclude(case: ProductCase, payment: Payment) -> None:
+def _conclude(examination: Examination, inputs: _Inputs) -> None:
     """Says what the findings come to. Nothing is paid without an amount, even when no other question is open."""
+    case, payment = examination.case, examination.payment
     findings, risk = case.findings, {"risk": case.risk.title.words}
-    refused_cover = findings.leading() is Rank.REFUSAL and all(one.rank is not Rank.REFUSAL for one in payment.findings)
-    if refused_cover:
-        findings.add(Finding("not_an_insured_event", Rank.NOTE, risk, case.risk.clause))
-    if findings.leading() is Rank.REFUSAL and (
-        places := sorted({*case.papers.unseen(()), *case.papers.unrecognised()})
-    ):
-        findings.add(Finding("look_before_refusing", Rank.NOTE, {"places": listed(places, "; ", "; ")}))
+    account_for_pages(case, examination.completeness)
+    findings.add(*alerts(case, inputs.history))
+    if findings.leading() is Rank.REFUSAL:
+        findings.withdraw(findings.standing(Rank.INCOMPLETE))
+        if all(one.rank is not Rank.REFUSAL for one in payment.findings):
+            findings.add(Finding("not_an_insured_event", Rank.NOTE, risk, case.risk.clause))
     if case.manifest.policy is None and payment.amount is None:
         findings.add(Finding("no_policy", Rank.QUESTION, ways_out=("manifest", "amount")))
-    if findings.leading() < Rank.PAYMENT:
-        return
-    if payment.amount is None or not payment.payees:
-        findings.add(Finding("amount_needed", Rank.QUESTION, ways_out=("amount",)))
-        return
-    findings.add(Finding("insured_event", Rank.PAYMENT, risk | {"amount": Rubles(payment.amount)}, case.risk.clause))
-    if places := case.papers.unseen(()):
-        findings.add(Finding("pages_unread", Rank.NOTE, {"places": listed(places, "; ", "; ")}))
+    if findings.leading() >= Rank.PAYMENT:
+        if payment.amount is None or not payment.payees:
+            findings.add(Finding("amount_needed", Rank.QUESTION, ways_out=("amount",)))
+        else:
+            values = risk | {"amount": Rubles(payment.amount)}
+            findings.add(Finding("insured_event", Rank.PAYMENT, values, case.risk.clause), *_tax(case))
+    findings.add(*other_risks(case, inputs.reading))
 
 
-def _write_up(result: Result, case: ProductCase, completeness: Completeness, payment: Payment) -> None:
-    leading = case.findings.leading()
-    result.product, result.risk, result.rules_version = case.product.id, case.risk_id or None, case.product.version
-    result.checklist, result.steps, result.relied_on = (
-        completeness.checklist,
-        payment.steps,
-        fact_refs(case.papers.trail),
-    )
-    result.deadlines = deadlines(case, complete=completeness.complete, refused=leading is Rank.REFUSAL)
-    if leading is not Rank.REFUSAL:
-        result.missing = completeness.missing
-    if leading is Rank.PAYMENT:
-        result.amount, result.payees = payment.amount, payment.payees
+def _tax(case: ProductCase) -> list[Finding]:
+    tax = case.product.tax
+    return [Finding("gross_of_tax", Rank.NOTE, clause=tax.clause)] if tax and tax.covers(case.risk_id) else []

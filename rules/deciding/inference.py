@@ -49,8 +49,13 @@ def plain_risk(manifest: Manifest, product: Product, papers: Papers) -> str | No
         fitting = [name for name in fitting if _fits(product.risks[name], papers)]
     if len(fitting) > 1 and papers.of((Kind.SICK_LEAVE,)):
         fitting = [name for name in fitting if product.risks[name].days != "treatment"]
-    graver = [kind for _, kinds in _SIGNS[:3] for kind in kinds]
-    return fitting[0] if len(fitting) == 1 and (events[0] == "death" or not papers.unseen(graver)) else None
+    if events[0] != "death":  # a page that we missed may show something graver
+        papers.open_to.update(kind for _, kinds in _SIGNS[:3] for kind in kinds)
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def has_signs_of(event: Event, papers: Papers) -> bool:
+    return any(event in events and papers.of(kinds) for events, kinds in _SIGNS)
 
 
 def _fits(risk: Risk, papers: Papers) -> bool:

@@ -1,168 +1,122 @@
-"""From a risk's formula to what each payee gets: deductions, the cap of the sum, and a handler's own amount."""
+"""What this claim is to be paid, by the rules or by a handler, and what that payment covers."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 
-from rules.claim.findings import Blocked, Finding, Rank
+from rules.claim.case import Moment
+from rules.claim.earlier_payments import Paid, total
+from rules.claim.findings import Blocked, Finding, Rank, digest
+from rules.common.periods import without
+from rules.deciding.benefit import benefit, still_owed
+from rules.deciding.sharing import divide, share_out
+from rules.deciding.sum_insured import sum_insured_at_least
 from rules.model.handling import SetAmount
-from rules.model.manifest import EarlierPayment
-from rules.model.result import Payee, Step
+from rules.model.result import Coverage, PaidPeriod, Payee
 from rules.model.value_parsing import KOPECK
-from rules.provisions.formulas.base import Deduction, Formula, Workings, refusal, total
+from rules.provisions.formulas.base import Workings
 from rules.provisions.product import ProductCase
-from rules.wording import Rubles, label
+from rules.wording import Rubles, Words, in_words, say
+
+_MEASURES_OF_HARM = ("icd10", "start", "end", "group", "percent", "share", "issued_on")
+"""What a handler looks at to set an amount that the formula cannot work out."""
 
 
 @dataclass
 class Payment:
     amount: Decimal | None = None
     payees: list[Payee] = field(default_factory=list)
-    steps: list[Step] = field(default_factory=list)
+    workings: Workings = field(default_factory=Workings)
     findings: list[Finding] = field(default_factory=list)
-
-
-@dataclass(frozen=True)
-class _Cover:
-    sum: Decimal
-    used: Decimal
-    clause: str | None
+    basis: str | None = None
+    by_handler: bool = False
 
     @property
-    def left(self) -> Decimal:
-        return self.sum - self.used
+    def claimants_part(self) -> Decimal:
+        return total(payee for payee in self.payees if payee.role == "claimant")
 
 
 def work_out(case: ProductCase, set_amount: SetAmount | None) -> Payment:
-    workings, payment = Workings(), Payment()
-    payment.steps = workings.steps
+    payment, trail, mark = Payment(), case.papers.trail, len(case.papers.trail)
     try:
-        payment.amount = _by_the_rules(case, workings)
+        _by_the_rules(case, payment)
     except Blocked as blocked:
-        payment.findings = list(blocked.findings)
-        if set_amount:  # it answers the formula's questions, but not its refusals, nor doubt about the file
-            payment.findings = [finding for finding in blocked.findings if finding.rank <= Rank.REFUSAL]
+        facts = tuple(trail[mark:])
+        payment.findings = [replace(one, refs=facts) if one.rank is Rank.REFUSAL else one for one in blocked.findings]
+    payment.basis = _basis(case, payment)
+    if set_amount is None:
+        return payment
+    if set_amount.basis not in (None, payment.basis) and set_amount.amount != payment.amount:
+        payment.findings.append(_lapsed(payment, set_amount))
+        return payment
+    return _by_the_handler(case, payment, set_amount)
+
+
+def _by_the_rules(case: ProductCase, payment: Payment) -> None:
+    workings = payment.workings
+    due = benefit(case, workings)
+    if case.parties.share_out:
+        payment.payees = share_out(case, workings, due)
+        payment.amount = total(payment.payees)
+    else:
+        payment.amount = still_owed(case, workings, due)
+        payment.payees = divide(case, workings, payment.amount)
+
+
+def _basis(case: ProductCase, payment: Payment) -> str:
+    """The rules' own figure or, where they have none, all that a handler's would rest on."""
+    rests_on: object = payment.amount
+    if payment.amount is None:
+        facts = {(name, str(one.value)) for name in _MEASURES_OF_HARM for one in case.papers.statements(name)}
+        policy = case.manifest.policy
+        terms = policy and (policy.sum_insured, policy.terms.model_dump(mode="json", exclude_none=True))
+        rests_on = sorted(facts), terms, total(case.earlier), sorted({one.key for one in payment.findings})
+    return digest([case.product.id, case.risk_id, rests_on])
+
+
+def _lapsed(payment: Payment, given: SetAmount) -> Finding:
+    now = Words("", "")
+    if payment.amount is not None:
+        now = say("phrases", "rules_now_give", {"amount": Rubles(payment.amount)})
+    # The formula's refusal must not take the place of a handler's amount unseen.
+    rank = Rank.FILE_DOUBT if any(one.rank is Rank.REFUSAL for one in payment.findings) else Rank.QUESTION
+    values = {"amount": Rubles(given.amount), "now": now}
+    return Finding("amount_lapsed", rank, values, ways_out=("amount", "ruling"), about=payment.basis or "")
+
+
+def _by_the_handler(case: ProductCase, computed: Payment, given: SetAmount) -> Payment:
+    """It answers the formula's questions, but not its refusals, nor doubt about the file."""
+    findings = [finding for finding in computed.findings if finding.rank <= Rank.REFUSAL]
+    payment = replace(computed, amount=None, payees=[], findings=findings, by_handler=True)
+    payment.workings.steps = [step for step in payment.workings.steps if step not in payment.workings.split]
+    if computed.amount is None:
+        findings += [_reminder(earlier) for earlier in case.earlier if earlier.risk == case.risk_id]
+    elif computed.amount != given.amount:
+        values = {"amount": Rubles(given.amount), "computed": Rubles(computed.amount)}
+        findings.append(Finding("amount_overridden", Rank.NOTE, values))
     try:
-        if set_amount:
-            if payment.amount not in (None, set_amount.amount):
-                values = {"amount": Rubles(set_amount.amount), "computed": Rubles(payment.amount or Decimal(0))}
-                payment.findings.append(Finding("amount_overridden", Rank.NOTE, values))
-            payment.amount = None
-            payment.amount = _by_the_handler(case, workings, set_amount)
-        if payment.amount is not None:
-            payment.payees = _payees(case, workings, payment.amount)
+        payment.amount = _within_the_sum(case, payment.workings, given)
+        payment.payees = divide(case, payment.workings, payment.amount)
     except Blocked as blocked:
-        payment.findings += blocked.findings
+        findings += blocked.findings
     return payment
 
 
-def _by_the_rules(case: ProductCase, workings: Workings) -> Decimal:
-    cover = _cover(case)
-    workings.money("sum_insured", cover.clause, cover.sum)
-    if cover.left <= 0:
-        raise refusal("sum_used_up", cover.clause, sum=Rubles(cover.sum), used=Rubles(cover.used))
-    formula = _formula(case)
-    try:
-        amount = formula.compute(case, workings, cover.sum)
-    except Blocked as blocked:
-        raise Blocked(*map(_or_set_amount, blocked.findings)) from None
-    if amount <= 0:
-        raise refusal("nothing_due", formula.clause)
-    amount = _less_deductible(case, workings, amount, cover.sum)
-    if compensation := case.terms.compensation:
-        amount = _less(workings, "compensation", case.clause_of("compensation"), amount, compensation)
-    for deduction in formula.less:
-        if paid := total(_deducted(case, deduction)):
-            amount = _less(workings, "paid", deduction.clause, amount, paid)
-    if amount > cover.left:
-        inputs = {"amount": Rubles(amount), "sum": Rubles(cover.sum), "used": Rubles(cover.used)}
-        amount = workings.money("capped_by_sum", cover.clause, cover.left, **inputs)
-    if formula.plus_additional_sum and (extra := case.terms.additional_sum):
-        inputs = {"amount": Rubles(amount), "extra": Rubles(extra)}
-        amount = workings.money("plus_additional_sum", case.clause_of("additional_sum"), amount + extra, **inputs)
-    return amount
+def _reminder(earlier: Paid) -> Finding:
+    values = {"amount": Rubles(earlier.amount), "day": in_words(earlier.event_date or "?")}
+    return Finding("not_deducted", Rank.NOTE, values, other_claim=earlier.claim, about=earlier.claim or "")
 
 
-def _or_set_amount(finding: Finding) -> Finding:
-    if finding.code != "not_in_manifest":
-        return finding
-    return replace(finding, ways_out=("manifest", "amount"))
-
-
-def _formula(case: ProductCase) -> Formula:
-    for formula in case.product.formulas:
-        if formula.covers(case.risk_id) and formula.applies(case):
-            return formula
-    raise Blocked
-
-
-def _shares_the_sum(case: ProductCase, risk: str) -> bool:
-    own = case.terms.sums or {}
-    return risk == case.risk_id or not (case.product.sum.per_risk or risk in own or case.risk_id in own)
-
-
-def _cover(case: ProductCase) -> _Cover:
-    policy, terms = case.policy, case.terms
-    earlier = [payment for payment in policy.paid_before if _shares_the_sum(case, payment.risk)]
-    if terms.sums and case.risk_id in terms.sums:
-        return _Cover(terms.sums[case.risk_id], total(earlier), case.clause_of("sums"))
-    if not terms.sum_schedule:
-        return _Cover(policy.sum_insured, total(earlier), case.product.sum.clause)
-    sums = {date.min: policy.sum_insured} | {period.since: period.sum for period in terms.sum_schedule}
-
-    def period_of(day: date | None) -> date:
-        if day is None:
-            raise case.not_in_manifest(label("manifest", "event_date"), case.clause_of("sum_schedule"))
-        return max(since for since in sums if since <= min(day, policy.end))
-
-    period = period_of(case.when("event"))
-    used = total(payment for payment in earlier if period_of(payment.event_date) == period)
-    return _Cover(sums[period], used, case.clause_of("sum_schedule"))
-
-
-def _cover_at_least(case: ProductCase) -> _Cover:
-    """Where the period of a falling sum cannot be told, its lowest."""
-    try:
-        return _cover(case)
-    except Blocked:
-        lowest = min([case.policy.sum_insured, *(period.sum for period in case.terms.sum_schedule or ())])
-        return _Cover(lowest, total(case.policy.paid_before), case.clause_of("sum_schedule"))
-
-
-def _deducted(case: ProductCase, deduction: Deduction) -> list[EarlierPayment]:
-    if deduction.any_event:
-        return [payment for payment in case.policy.paid_before if payment.risk in deduction.under]
-    return case.paid_for_this_event([risk for risk in deduction.under if _shares_the_sum(case, risk)])
-
-
-def _less(workings: Workings, what: str, clause: str | None, amount: Decimal, taken: Decimal) -> Decimal:
-    values = {"amount": Rubles(amount), "taken": Rubles(taken)}
-    if amount <= taken:
-        raise refusal(f"within_{what}", clause, **values)
-    return workings.money(f"less_{what}", clause, amount - taken, **values)
-
-
-def _less_deductible(case: ProductCase, workings: Workings, amount: Decimal, sum_insured: Decimal) -> Decimal:
-    if (deductible := case.terms.deductible) is None:
-        return amount
-    clause, size = case.clause_of("deductible"), deductible.amount
-    if size is None:
-        percent = deductible.percent or Decimal(0)
-        size = workings.money(
-            "deductible", clause, sum_insured * percent / 100, percent=percent, sum=Rubles(sum_insured)
-        )
-    if deductible.kind == "conditional" and amount > size:
-        return workings.money("above_deductible", clause, amount, amount=Rubles(amount), taken=Rubles(size))
-    return _less(workings, "deductible", clause, amount, size)
-
-
-def _by_the_handler(case: ProductCase, workings: Workings, given: SetAmount) -> Decimal:
+def _within_the_sum(case: ProductCase, workings: Workings, given: SetAmount) -> Decimal:
     amount = workings.money("set_by_handler", None, given.amount, why=given.why)
     if amount < KOPECK:
-        raise Blocked(Finding("amount_set_to_zero", Rank.REFUSAL, {"why": given.why}, ways_out=("amount",)))
+        clause = next((formula.clause for formula in case.product.formulas if formula.covers(case.risk_id)), None)
+        raise Blocked(Finding("amount_set_to_zero", Rank.REFUSAL, {"why": given.why}, clause, ways_out=("amount",)))
     if case.manifest.policy is not None:
-        cover = _cover_at_least(case)
-        if amount > (most := max(cover.left, Decimal(0)) + (case.terms.additional_sum or 0)):
+        cover = sum_insured_at_least(case)
+        if amount > (most := max(cover.left + (case.terms.additional_sum or 0), Decimal(0))):
             values = {"amount": Rubles(amount), "left": Rubles(most)}
             raise Blocked(
                 Finding("amount_above_sum", Rank.QUESTION, values, cover.clause, ways_out=("amount", "manifest"))
@@ -170,16 +124,26 @@ def _by_the_handler(case: ProductCase, workings: Workings, given: SetAmount) -> 
     return amount
 
 
-def _payees(case: ProductCase, workings: Workings, amount: Decimal) -> list[Payee]:
-    if (creditor := case.product.creditor) is None:
-        return [Payee(role="claimant", amount=amount)]
-    try:
-        debt = case.papers.one("debt")
-    except Blocked as blocked:
-        # With the statement waived and its absence ruled on, nobody is known to be owed.
-        if blocked.findings and all(map(case.findings.cleared, blocked.findings)):
-            return [Payee(role="claimant", amount=amount)]
-        raise
-    owed = workings.money("to_creditor", creditor.clause, min(amount, debt), amount=Rubles(amount), debt=Rubles(debt))
-    rest = workings.money("to_claimant", creditor.clause, amount - owed, amount=Rubles(amount), taken=Rubles(owed))
-    return [Payee(role="creditor", amount=owed), *([Payee(role="claimant", amount=rest)] if rest else [])]
+def coverage(case: ProductCase, payment: Payment) -> Coverage:
+    workings, paid = payment.workings, list(case.own)
+    with suppress(Blocked):
+        paid += case.paid_for_this_event([case.risk_id])
+    periods = without(workings.periods, [run for earlier in paid for run in earlier.periods])
+    share = sum((Fraction(payee.share or 0) for payee in payment.payees), Fraction())
+    groups = {found.value for found in case.papers.statements("group") if found.sure}
+    return Coverage(
+        event_date=_day(case, "onset"),
+        occurred_on=_day(case, "event"),
+        periods=[PaidPeriod(first=run.first, last=run.last) for run in periods],
+        days=workings.days and max(workings.days - sum(earlier.days or 0 for earlier in paid), 0),
+        share=str(share) if 0 < share < 1 else None,
+        group=groups.pop() if len(groups) == 1 and case.risk.event == "disability" else None,
+        set_by_handler=payment.by_handler,
+        paid_elsewhere=total(earlier for earlier in paid if earlier.signed is None),
+    )
+
+
+def _day(case: ProductCase, moment: Moment) -> date | None:
+    with suppress(Blocked):
+        return None if case.risk.event == "service" else case.when(moment)
+    return None

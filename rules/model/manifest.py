@@ -1,6 +1,7 @@
 """What the insurer's policy system says about a claim."""
 
 from datetime import date
+from fractions import Fraction
 from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -41,6 +42,7 @@ class EarlierPayment(Typed):
     days: Count | None = Field(default=None, description="The days paid, for a daily benefit.")
     group: Group | None = Field(default=None, description="The disability group paid for.")
     paid_on: Day | None = Field(default=None, description="The day of the payment, where the policy sets a pause.")
+    payee: Text | None = Field(default=None, description="The heir or beneficiary whose share it was.")
 
 
 class Policy(Typed):
@@ -60,6 +62,18 @@ class Policy(Typed):
     def _dates_in_order(self) -> Self:
         if self.end < self.start:
             raise BadValue("the policy ends before it starts", "срок страхования кончается раньше начала", "end")
+        return self
+
+    @model_validator(mode="after")
+    def _beneficiaries_add_up(self) -> Self:
+        if self.beneficiary and self.beneficiaries:
+            raise BadValue(
+                "give either beneficiary or beneficiaries",
+                "укажите либо одного выгодоприобретателя, либо их список",
+                "beneficiaries",
+            )
+        if sum(Fraction(one.share or 0) for one in self.beneficiaries) > 1:
+            raise BadValue("the shares add up to more than the whole", "сумма долей больше целого", "beneficiaries")
         return self
 
 

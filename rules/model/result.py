@@ -50,6 +50,7 @@ class Payee(Model):
     name: str | None = Field(default=None, description="The account's holder.")
     account: str | None = None
     bik: str | None = None
+    ward: str | None = Field(default=None, description="The child or ward whose money it is, if not the holder's.")
     share: str | None = Field(default=None, description="An heir's or a beneficiary's part of the benefit: `1/3`.")
 
 
@@ -92,6 +93,11 @@ class Step(Model):
     unit: Literal["money", "count"] | None = Field(default=None, description="What `value` is.")
     clause: str | None
     other_claim: str | None = Field(default=None, description="The claim whose payment this step deducts.")
+
+    @property
+    def is_money(self) -> bool:
+        """A result stored before steps had a unit tells it by the kopecks."""
+        return self.unit == "money" if self.unit else "." in self.value
 
 
 class Requirement(Model):

@@ -90,3 +90,7 @@ class Terms(Typed):
     covers_known_illness: Flag | None = None
     covers_year_after_onset: Flag | None = None
     waiting_days: Count | None = None
+
+    def setting(self, length: int | str) -> int:
+        """A product gives a length outright, or the name of the term that holds it. Zero: none is set."""
+        return (getattr(self, length) or 0) if isinstance(length, str) else length

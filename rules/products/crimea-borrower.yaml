@@ -1,5 +1,5 @@
 id: crimea-borrower
-edition: "1"
+edition: "2"
 title: {ru: Страхование заёмщика от несчастных случаев и болезней, en: Borrower's accident and illness insurance}
 insurer: {ru: ООО «Крымская первая страховая компания», en: Crimean First Insurance Company}
 rulebook: Правила страхования заёмщика кредита от несчастных случаев и болезней от 05.12.2014
@@ -65,20 +65,20 @@ documents:
   - {clause: 8.5.1 а, any_of: identity_document}
   - {clause: 8.5.1 а, any_of: power_of_attorney, when: [representative]}
   - {clause: 8.5.2 а, any_of: death_certificate, risks: &deaths [illness_death, accidental_death]}
-  - {clause: 8.5.2 б, any_of: inheritance_certificate, when: [heir]}
+  - {clause: 8.5.2 б, any_of: inheritance_certificate, when: [heir], unless: [all_to_creditor]}
   - {clause: 8.5.2 в, any_of: [medical_death_certificate, autopsy_report, medical], risks: *deaths}
   - clause: 8.5.2 д
     any_of: medical
     risks: [illness_death]
     detail: {ru: с датой первого диагноза, en: with the date of the first diagnosis}
   - {clause: 8.5.3 а, any_of: medical, risks: &disabilities [illness_disability, accidental_disability]}
-  - {clause: 8.5.3 а, any_of: sick_leave, risks: *disabilities}
+  - {clause: 8.5.3 а, any_of: sick_leave, risks: *disabilities, unless: [no_leave_to_send]}
   - {clause: 8.5.3 б, any_of: mse_certificate, risks: *disabilities}
   - {clause: 8.5.4 а, any_of: medical, risks: &spells [temporary_disability, accidental_temporary_disability]}
-  - {clause: 8.5.4 а, any_of: sick_leave, risks: *spells}
+  - {clause: 8.5.4 а, any_of: sick_leave, risks: *spells, unless: [no_leave_to_send]}
   - {clause: 8.5.5, any_of: medical, risks: [critical_illness]}
   - {clause: 8.5.7 а, any_of: debt_statement}
-  - {clause: 8.5.7 б, any_of: bank_details}
+  - {clause: 8.5.7 б, any_of: bank_details, unless: [all_to_creditor]}
 
 checks:
   - clause: 1.1.1
@@ -98,6 +98,19 @@ checks:
     says: An illness is not an accident.
     check: right_cause
     risks: &accidents [accidental_death, accidental_disability, accidental_temporary_disability]
+  - clause: "2.2"
+    says: An allergy, hunger, vibration or travel sickness is not on the list of accidents.
+    check: diagnosis
+    risks: *accidents
+    codes: T73 T75.2-T75.3 T78.1 T78.4
+    what: {ru: такого события нет в перечне несчастных случаев, en: it is not on the list of accidents}
+  - clause: "2.2"
+    says: Heat stroke, harm from medical care, other codes that may be nothing on the list, and the late effects of an old injury are a question.
+    check: diagnosis
+    effect: review
+    risks: *accidents
+    codes: T61 T62.8-T62.9 T64 T67 T69-T70 T74 T75.8 T78.0 T78.2-T78.3 T78.8-T98 Y40-Y89
+    what: {ru: событие должно быть в перечне несчастных случаев, en: it must be on the list of accidents}
   - clause: "2.2"
     says: The accident must fall within the term.
     check: in_term
@@ -219,6 +232,20 @@ checks:
     check: follows_within
     risks: [temporary_disability]
     days: onset_days
+  - clause: 3.3.5
+    says: A child or a pensioner is not asked for a sick leave; a handler decides whether the risk applies.
+    check: ask_handler
+    risks: *spells
+    when: [no_leave_to_send]
+    question:
+      ru: Этот риск — для работающих, а застрахованный, судя по всему, не работает. Решите, применим ли он.
+      en: This risk is for those in work, and the insured seems not to be. Decide whether it applies.
+  - clause: 3.3.6
+    says: A sick leave issued for an illness may not be due to the accident.
+    check: leave_cause
+    effect: review
+    risks: [accidental_temporary_disability]
+    codes: [01, 06, 07, 11]
   - clause: 3.3.6
     says: The sick leave must last 30 days unbroken.
     check: unbroken_leave
@@ -245,7 +272,7 @@ checks:
     date: diagnosis
     days: waiting_days
   - clause: 3.3.7
-    says: It must be in the table of diseases. Rows 6 to 9 pay; rows 1 to 5 carry exclusions that need a doctor.
+    says: It must be in the table of diseases. Rows 6 to 9 pay; rows 1 to 5 carry exclusions that need a doctor. A stent or a transplant must fit the diagnosis.
     check: listed_disease
     risks: [critical_illness]
     rows:
@@ -254,9 +281,20 @@ checks:
       - {row: 3, codes: I60-I64, needs_doctor: true, what: {ru: инсульт, en: stroke}}
       - {row: 4, codes: G80-G83, needs_doctor: true, what: {ru: паралич, en: paralysis}}
       - {row: 5, codes: Z95.1, procedure: bypass, needs_doctor: true, what: {ru: шунтирование, en: coronary bypass}}
-      - {row: 6, procedure: angioplasty, what: {ru: баллонная ангиопластика, en: balloon angioplasty}}
-      - {row: 7, codes: Z95.5, procedure: stenting, what: {ru: стентирование сосудов, en: stenting}}
-      - {row: 8, codes: Z94.0-Z94.4, procedure: transplant, what: {ru: пересадка органа, en: organ transplant}}
+      - row: 6
+        procedure: angioplasty
+        procedure_for: &vessels I10-I89 E10.5 E11.5 G45 K55 N28.0 Q25-Q28 Z95
+        what: {ru: баллонная ангиопластика, en: balloon angioplasty}
+      - row: 7
+        codes: Z95.5
+        procedure: stenting
+        procedure_for: *vessels
+        what: {ru: стентирование сосудов, en: stenting of a vessel}
+      - row: 8
+        codes: Z94.0-Z94.4
+        procedure: transplant
+        procedure_for: B15-B19 C22 C81-C96 D46 D60-D61 E10-E14 E84 I00-I52 J40-J99 K70-K77 K86 N00-N29 Q20-Q24 Q44 Q61
+        what: {ru: пересадка жизненно важного органа, en: transplant of a vital organ}
       - {row: 9, codes: N18, what: {ru: хроническая почечная недостаточность, en: chronic kidney failure}}
     may_lead_to_a_row: G51-G60 G61.1-G72 I12-I13 I20 I23-I27 I42 I50 I65-I74 J43-J44 J84 K72 K74 N19 Z49 Z94-Z95 Z99.2
   - clause: 3.3.7
@@ -272,10 +310,19 @@ checks:
     says: The policy must include the risk.
     check: risk_bought
   - clause: 3.5.1
-    says: Self-harm refuses, except a suicide once the policy has run for more than two years.
+    says: Self-harm refuses, except a suicide once the policy has run for more than two years. On the anniversary itself a handler decides.
     check: suicide
     years: 2
     more_than: true
+  - clause: 3.5.1
+    says: A beneficiary who meant the death is not paid; a homicide is noted.
+    check: manner_of_death
+    effect: note
+    risks: *deaths
+    manner: homicide
+    consequence:
+      ru: Виновный в смерти не имеет права на выплату.
+      en: Whoever is guilty of the death has no right to the payment.
   - clause: 3.5.2
     says: Radiation sickness refuses.
     check: diagnosis
@@ -295,8 +342,9 @@ checks:
     codes: Y36
     what: {ru: военные действия вне исполнения должностных обязанностей, en: 'war, unless on duty'}
   - clause: 3.6.1
-    says: Ethanol above 0.35 g/l or, with no level given, intoxication in words refuses, except for a passenger.
+    says: Ethanol above 0.35 g/l or, with no level given, intoxication in words refuses, except for a passenger. Words against a level, a sample taken days later, or a suicide after two years is a question.
     check: intoxication
+    judged_when: [late_suicide]
     above: 0.35
     level_decides: true
     spares_passengers: true
@@ -305,6 +353,7 @@ checks:
     check: diagnosis
     codes: T51.0 T51.9 X45 Y15
     what: {ru: отравление алкоголем, en: poisoning by alcohol}
+    judged_when: [late_suicide]
   - clause: 3.6.2
     says: Driving, or letting another drive, without a licence.
     check: mention
@@ -431,9 +480,14 @@ creditor:
   clause: 1.2.1
   says: The creditor gets the amount up to the debt, and the claimant the rest.
 
+minors:
+  clause: "8.9"
+  says: A parent or guardian applies for a minor, and the money goes to the minor's own account.
+
 deadlines:
   decide: {clause: "8.3", says: The decision is due in 20 working days., working_days: decision_days}
   pay: {clause: "8.3", says: So is the payment., working_days: decision_days}
+  notify_refusal: {clause: 8.3.2, says: So is the letter of refusal., working_days: decision_days}
 
 handled_with:
   1.2, 3.3, 3.5, 3.6, 3.7, 3.9, 4.3, 7.3, 8.5, 8.5.2, 8.5.3, 8.5.4, 8.5.7, 8.6: See their items.
@@ -454,7 +508,6 @@ left_to_handler:
   3.3.2.2, 8.5.2 г: A court's declaration of death is not recognised; a handler names it and enters its facts.
   3.5.4: Raised with 3.5.3.
   3.7.3, 3.7.5, 3.7.6, 3.7.7: Raised only by a mention of unrest or an offence, or by poisoning (3.5.3, 3.6.3, 2.2.2).
-  8.3.2: The refusal letter is sent after a handler confirms it.
   8.5.8, 8.5.9: Papers for an inquiry or a doubt, which a handler asks for.
   8.5.10: An authority's refusal to issue a paper is a reason to waive it.
   8.5.11, 8.5.12, 8.5.13: Certification, authenticity and foreign papers are judged on the originals.

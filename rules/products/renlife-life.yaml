@@ -1,5 +1,5 @@
 id: renlife-life
-edition: "1"
+edition: "2"
 title: {ru: Страхование жизни с инвестированием капитала, en: Life insurance with investment}
 insurer: {ru: ООО «СК «Ренессанс Жизнь», en: Renaissance Life}
 rulebook: Правила страхования жизни с инвестированием капитала, утверждённые приказом от 01.10.2025 № 251001-03-од
@@ -79,6 +79,7 @@ documents:
   - clause: 13.3.2
     any_of: medical
     risks: *deaths
+    unless: [died_at_scene]
     defects: &medical_defects
       - {clause: "13.4", says: A medical paper needs two stamps., defect: too_few_stamps, least: 2}
       - {clause: "13.4", says: It needs the diagnosis and its date., defect: no_diagnosis_or_date}
@@ -103,7 +104,14 @@ checks:
     check: right_cause
     risks: &accidents [accidental_death, transport_death, air_rail_death, road_death, disability]
   - clause: "1.18"
-    says: Nor is deliberate self-harm, however old the policy.
+    says: An allergy, hunger, travel sickness or the late effect of an old injury may be no sudden outside event.
+    check: diagnosis
+    effect: review
+    risks: *accidents
+    codes: T73 T75.2-T75.3 T78 T90-T98
+    what: {ru: несчастный случай — внезапное и краткое внешнее событие, en: an accident is a sudden and brief outside event}
+  - clause: "1.18"
+    says: Deliberate self-harm is no accident, however old the policy.
     check: suicide
     risks: *accidents
   - clause: "1.30"
@@ -117,7 +125,7 @@ checks:
     risks: *accidents
     date: accident
   - clause: 3.1.1
-    says: The insured must live to the end of the policy.
+    says: The insured must live to the end of the policy. A claim up to a month early waits for a handler.
     check: survival
     risks: [survival]
   - clause: 3.1.3
@@ -130,6 +138,10 @@ checks:
     risks: [transport_death]
     refused_roles: [driver, pedestrian]
     needs_ticket: true
+  - clause: 3.2.1.2
+    says: The ticket must be for the trip of the accident.
+    check: ticket_fits_accident
+    risks: [transport_death]
   - clause: 3.2.1.3
     says: The crash must be by air or rail.
     check: transport
@@ -145,6 +157,11 @@ checks:
     check: covered_group
     risks: [disability]
     groups: [1]
+  - clause: 3.2.1.5
+    says: A group set on re-examination may date from before the accident.
+    check: re_examination
+    effect: review
+    risks: [disability]
   - clause: "3.4"
     says: Death or disability counts within a year of the accident. Later, it refuses after the term and is a question within it.
     check: follows_within
@@ -155,7 +172,7 @@ checks:
     says: The policy must include the risk.
     check: risk_bought
   - clause: "4.2"
-    says: Under a smaller investment-linked policy, death directly caused by intoxication is excluded.
+    says: Under a smaller policy that is investment-linked or has an additional sum, death directly caused by intoxication is excluded.
     check: intoxication
     effect: review
     risks: [death]
@@ -227,6 +244,7 @@ checks:
     risks: *accidents
     when: [driver]
     above: 0.3
+    level_decides: true
     reminder: {ru: При этом он управлял транспортным средством., en: The insured was driving at the time.}
     policy_may: lift
   - clause: 4.4.6
@@ -241,6 +259,11 @@ checks:
     risks: *accidents
     codes: Y36
     what: {ru: участие в военных действиях, en: taking part in war}
+    policy_may: lift
+  - clause: 4.4.7
+    says: A private flight refuses. A flight with neither a ticket nor an airliner's code is a question.
+    check: scheduled_flight
+    risks: *accidents
     policy_may: lift
   - clause: 4.4.8
     says: Professional, regular or dangerous sport.
@@ -379,10 +402,18 @@ formulas:
     formula: set_by_handler
     risks: [medical_services]
 
+minors:
+  clause: "13.16"
+  says: A parent or guardian applies for a minor, and the money goes to the account of either.
+  parents_account: true
+
+tax: {clause: "17.1", says: Any tax is withheld from the amount shown.}
+
 deadlines:
   notify_missing: {clause: "13.7", says: Missing papers are asked for within 15 working days., working_days: 15}
   decide: {clause: "13.8", says: The decision is due in 15 working days., working_days: 15}
   pay: {clause: "13.10", says: The payment is due in 30 days., days: 30}
+  notify_refusal: {clause: "13.8", says: The letter of refusal is due 3 working days after the decision., working_days: 3, after: decision}
 
 handled_with:
   3.1, 3.1.2, 3.2, 3.2.1, 3.2.1.1, 3.2.2: The risks above; see 1.16, 1.18, 1.30, 1.32 and 10.4.
@@ -390,11 +421,12 @@ handled_with:
   11.1, 12.1: The insurer works it out and gives it as `additional_sum`, which is added.
   11.6, 11.6.1, 11.6.2, 12.7, 12.7.1, 12.7.2: A refusal pays nothing.
   "11.8": The additional sum is not added under the accident risks.
+  9.4.6, 12.6: See 17.1.
 
 left_to_handler:
   3.3, 3.6, 3.7, 4.1, 4.1.1, 4.4.18: A policy's own lists and restrictions are not in the manifest.
   4.3.1, 4.3.3: Raised by a mention of self-harm or an offence (4.3.2, 4.3.4).
-  4.4.7, 4.4.9: Raised by a mention of sport (4.4.8).
+  4.4.9: Raised by a mention of sport (4.4.8).
   13.3.4: The programme's own terms are not in the rulebook.
   "13.5": An illegible or foreign page is a problem of the file, which a handler sees.
   13.8.1: A handler may waive a document.
@@ -403,4 +435,3 @@ not_applicable:
   11.2, 11.3, 11.4, 11.5, 11.6.3, 11.6.4, 11.7, 12.2, 12.3, 12.5, 12.7.3, 12.7.4, 12.10, 12.11:
     The insurer's own calculation and notices, made before the manifest.
   12.4, 12.8, 12.9: Early payment of investment income is not a claim.
-  "12.6": Amounts are gross of tax.

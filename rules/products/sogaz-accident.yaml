@@ -1,5 +1,5 @@
 id: sogaz-accident
-edition: "1"
+edition: "2"
 title: {ru: Страхование от несчастных случаев, en: Personal accident insurance}
 insurer: {ru: АО «СОГАЗ», en: SOGAZ}
 rulebook: Правила страхования от несчастных случаев
@@ -52,8 +52,9 @@ documents:
   - {clause: 10.6.2, any_of: claim_application}
   - {clause: 10.6.3, any_of: identity_document}
   - {clause: 10.6.3, any_of: power_of_attorney, when: [representative]}
-  - {clause: 10.6.4.1 а, any_of: medical}
-  - {clause: 10.6.4.1 а, any_of: sick_leave, risks: [temporary_disability]}
+  - {clause: 10.6.4.1 а, any_of: medical, risks: &survived [temporary_disability, health_disorder, disability, professional_capacity]}
+  - {clause: 10.6.4.1 а, any_of: medical, risks: [death], unless: [died_at_scene]}
+  - {clause: 10.6.4.1 а, any_of: sick_leave, risks: [temporary_disability], unless: [no_leave_to_send]}
   - {clause: 10.6.4.1 б, any_of: work_accident_act, when: [at_work]}
   - {clause: 10.6.4.2 б, any_of: mse_certificate, risks: [disability]}
   - {clause: 10.6.4.2 б, any_of: work_capacity_certificate, risks: [professional_capacity]}
@@ -71,7 +72,7 @@ checks:
     check: minimum_age
     years: 1
   - clause: "1.5"
-    says: The claimant is the insured, the named beneficiary or, with none named, an heir.
+    says: The claimant is the named beneficiary or, with none named, the insured or an heir.
     check: right_claimant
   - clause: "2.2"
     says: The accident must fall within the term.
@@ -80,7 +81,25 @@ checks:
   - clause: "2.2"
     says: An illness is not an accident.
     check: right_cause
-    leave: A02-A05 M22.0 M24.4 M80 M84.4 M90.7
+    leave: A02-A05 A69.2 A77 A79 A84 A93.2 M22.0 M24.4 M80 M84.4 M90.7
+  - clause: "2.2"
+    says: An allergy, hunger, vibration or travel sickness is not on the list of accidents.
+    check: diagnosis
+    codes: T73 T75.2-T75.3 T78.1 T78.4
+    what: {ru: такого события нет в перечне несчастных случаев, en: it is not on the list of accidents}
+  - clause: "2.2"
+    says: Other codes of injury that may be nothing on the list, and the late effects of an old injury, are a question.
+    check: diagnosis
+    effect: review
+    codes: T61 T62.8-T62.9 T64 T67.1-T67.9 T69-T70 T74 T75.8 T78.0 T78.2-T78.3 T78.8-T79 T90-T98
+    what: {ru: событие должно быть в перечне несчастных случаев, en: it must be on the list of accidents}
+  - clause: 2.2.1
+    says: Sunstroke is an accident and heat stroke is not, but they share a code.
+    check: diagnosis
+    effect: review
+    risks: [disability, professional_capacity, death]
+    codes: T67.0
+    what: {ru: 'застрахован солнечный удар, но не тепловой', en: 'sunstroke is covered, but not heat stroke'}
   - clause: 2.2.3
     says: A pathological fracture or habitual dislocation is not an accident.
     check: diagnosis
@@ -98,7 +117,7 @@ checks:
   - clause: 2.2.5 а
     says: An adult's concussion counts from 14 days off work or of treatment.
     check: shortest_treatment
-    risks: [temporary_disability, health_disorder, disability, professional_capacity]
+    risks: *survived
     unless: [minor]
     codes: S06.0
     what: {ru: сотрясение головного мозга, en: concussion}
@@ -106,7 +125,7 @@ checks:
   - clause: 2.2.5 б
     says: A child's concussion counts from 10 days.
     check: shortest_treatment
-    risks: [temporary_disability, health_disorder, disability, professional_capacity]
+    risks: *survived
     when: [minor]
     codes: S06.0
     what: {ru: сотрясение головного мозга, en: concussion}
@@ -116,6 +135,7 @@ checks:
     check: diagnosis
     codes: T51 X45 Y15
     what: {ru: отравление спиртосодержащей жидкостью, en: poisoning by spirits}
+    judged_when: [late_suicide]
   - clause: 2.2.9
     says: From the age of 10, poisoning by a medicine counts only if a doctor prescribed it.
     check: diagnosis
@@ -123,6 +143,18 @@ checks:
     codes: T36-T50 X40-X44
     from_age: 10
     what: {ru: лекарство должно быть назначено врачом, en: the medicine must have been prescribed}
+  - clause: 2.2.10
+    says: A disease carried by a tick counts only if the policy says so.
+    check: diagnosis
+    codes: &tick_borne A69.2 A77 A79 A84 A93.2
+    what: {ru: заболевание после укуса клеща (п. 2.4), en: a disease carried by a tick (2.4)}
+    policy_may: lift
+  - clause: 2.2.10
+    says: Even then it needs a bite within the term and a stay in hospital.
+    check: diagnosis
+    effect: review
+    codes: *tick_borne
+    what: {ru: нужны укус в срок страхования и лечение в стационаре, en: it needs a bite within the term and a stay in hospital}
   - clause: 2.2.11
     says: A food-borne infection counts only if the policy says so.
     check: diagnosis
@@ -135,6 +167,13 @@ checks:
     codes: T80-T88 Y60-Y84
     what: {ru: последствия медицинских манипуляций (п. 2.4), en: harm from medical care (2.4)}
     policy_may: lift
+  - clause: 2.2.12
+    says: Even then a court must have found the fault.
+    check: diagnosis
+    effect: review
+    risks: [disability, professional_capacity, death]
+    codes: T80-T88 Y40-Y84
+    what: {ru: врачебную ошибку должен установить суд, en: a court must have found the medical error}
   - clause: "2.3"
     says: Drowning, sunstroke, hypothermia and asphyxia need 10 days; fewer refuse.
     check: shortest_treatment
@@ -164,6 +203,14 @@ checks:
     effect: review
     risks: [temporary_disability]
     codes: [01, 03, 05, 06, 07, 09, 11, 12, 13, 14, 15]
+  - clause: 3.2.1 а
+    says: A child or a pensioner is not asked for a sick leave; a handler decides whether the risk applies.
+    check: ask_handler
+    risks: [temporary_disability]
+    when: [no_leave_to_send]
+    question:
+      ru: Этот риск — для работающих, а застрахованный, судя по всему, не работает. Решите, применим ли он.
+      en: This risk is for those in work, and the insured seems not to be. Decide whether it applies.
   - clause: 3.2.2
     says: Disability must be established within a year of the accident.
     check: follows_within
@@ -187,11 +234,12 @@ checks:
     says: The policy must include the risk.
     check: risk_bought
   - clause: "3.3"
-    says: The accident must fall within the policy's hours of cover. Hours other than at or off work go to a handler.
+    says: The accident must fall within the policy's hours of cover. Where no paper says whether it was at work, a handler decides.
     check: cover_period
   - clause: 3.4.1
-    says: Ethanol above 0.35 g/l or, with no level given, intoxication in words refuses, except for a passenger.
+    says: Ethanol above 0.35 g/l or, with no level given, intoxication in words refuses, except for a passenger. Words against a level, a sample taken days later, or a suicide after two years is a question.
     check: intoxication
+    judged_when: [late_suicide]
     above: 0.35
     level_decides: true
     spares_passengers: true
@@ -203,6 +251,7 @@ checks:
     check: diagnosis
     codes: T51 X45 Y15 F10
     what: {ru: отравление алкоголем, en: poisoning by alcohol}
+    judged_when: [late_suicide]
   - clause: 3.4.2
     says: Self-harm refuses, except a suicide once the policy has run for two years.
     check: suicide
@@ -215,6 +264,15 @@ checks:
     says: A deliberate offence.
     check: mention
     topic: crime
+  - clause: "3.5"
+    says: A beneficiary who meant the death is not paid; a homicide is noted.
+    check: manner_of_death
+    effect: note
+    risks: [death]
+    manner: homicide
+    consequence:
+      ru: Виновный в смерти не имеет права на выплату.
+      en: Whoever is guilty of the death has no right to the payment.
   - clause: 3.6.1
     says: Radiation sickness refuses.
     check: diagnosis
@@ -238,7 +296,7 @@ checks:
     topic: war
     policy_may: lift
   - clause: "3.7"
-    says: Disability set on re-examination refuses, unless 10.3.3.1 applies.
+    says: Group III set on re-examination refuses. Group I or II may be a heavier one (3.2.2 а), which a handler decides.
     check: re_examination
     risks: [disability]
   - clause: 3.8.2
@@ -296,7 +354,7 @@ formulas:
         says: An advance for the same accident comes off.
         under: [temporary_disability, health_disorder]
   - clause: 10.3.3
-    says: 100%, 80% or 60% by group; 100% for an accident before the age of 18.
+    says: 100%, 80% or 60% by group; 100%, or the policy's own percentage for a child, for an accident before the age of 18.
     formula: share_by_group
     risks: [disability]
     whole_for_minors: true
@@ -319,14 +377,24 @@ formulas:
     formula: whole_sum
     risks: [death]
 
+minors:
+  clause: "10.12"
+  says: A parent or guardian applies for a minor, and the money goes to the minor's own account.
+
 deadlines:
   notify_missing: {clause: 10.6.10.1, says: Missing papers are asked for within 15 working days., working_days: 15}
   decide: {clause: "10.10", says: The decision is due in 30 working days., working_days: decision_days}
   pay: {clause: "10.10", says: So is the payment., working_days: decision_days}
+  notify_refusal:
+    clause: 10.10.2
+    says: The letter of refusal is due in 3 working days, within the time to decide.
+    working_days: 3
+    after: decision
+    within_decision: true
 
 handled_with:
-  2.2.1, 2.2.2, 2.2.6, 2.2.7: These injuries are accidents; see 2.2 and 2.3.
-  "2.4": See 2.2.4, 2.2.11 and 2.2.12. A policy that covers them lists the clause in `lifted_exclusions`.
+  2.2.2, 2.2.6, 2.2.7: These injuries are accidents; see 2.2 and 2.3.
+  "2.4": See 2.2.10, 2.2.11 and 2.2.12. A policy that covers them lists the clause in `lifted_exclusions`.
   3.1, 3.2: The risks above; see 2.2 and 3.2.1 to 3.2.5.
   3.3.1, 3.3.2, 3.3.3: The term `cover_period`; see 3.3.
   "3.4": See its items.
@@ -345,12 +413,10 @@ handled_with:
 
 left_to_handler:
   "1.4": Who was already in group I shows only as a re-examination (3.7).
-  2.2.10: Raised with 2.2.4.
   "2.5": A policy's own narrower list of accidents is not in the manifest.
   3.3.1.1, 3.3.3.1: Duties and sports named in the policy are not in the manifest.
   3.4.4: Raised by a mention of drink, drugs or a licence (3.4.1, 3.4.3); a court or authority must establish it.
   3.4.6, 3.4.7, 3.4.8, 3.4.9, 3.4.10, 3.4.11, 3.6, 3.6.3, 3.8, 3.8.1: Raised by a mention of war or unrest (3.6.2).
-  "3.5": Intent is raised by a mention of self-harm or an offence (3.4.2, 3.4.5).
   "3.9": Late notice is the insurer's call; 9.3 raises it.
   4.5.1: A total limit over separate sums is not in the manifest; a handler sets the amount.
   10.3.3.2, 10.6.8: Foreign papers are not recognised; a handler names their kind.
@@ -358,7 +424,6 @@ left_to_handler:
     Papers for special circumstances, which a handler asks for.
   10.6.5: An authority's refusal to issue a paper is a reason to waive it.
   10.6.10, 10.6.11, 10.6.11.1, 10.6.12: Sufficiency, certification and authenticity are judged on the originals.
-  10.10.2: The refusal letter is sent after a handler confirms it.
 
 not_applicable:
   "2.1": Defines the object of insurance.

@@ -1,5 +1,5 @@
 id: sogaz-job-loss
-edition: "1"
+edition: "2"
 title: {ru: Страхование на случай потери работы, en: Job loss insurance}
 insurer: {ru: АО «СОГАЗ», en: SOGAZ}
 rulebook: Правила страхования на случай потери работы от 01.08.2019 с изменениями, утверждёнными приказом от 23.12.2022 № 872
@@ -42,11 +42,11 @@ documents:
   - {clause: 12.2.1, any_of: identity_document}
   - {clause: 12.2.1, any_of: power_of_attorney, when: [representative]}
   - {clause: 12.2.1, any_of: inheritance_certificate, when: [heir]}
-  - {clause: 12.2.2, any_of: policy}
-  - {clause: 12.2.3, any_of: employment_record, risks: [job_loss]}
-  - {clause: 12.2.4, any_of: dismissal_notice, risks: [job_loss]}
-  - {clause: 12.2.5, any_of: employment_contract}
-  - {clause: 12.2.6, any_of: dismissal_order, risks: [job_loss]}
+  - {clause: 12.2.2, any_of: policy, unless: [follow_on]}
+  - {clause: 12.2.3, any_of: employment_record, risks: [job_loss], unless: [follow_on]}
+  - {clause: 12.2.4, any_of: dismissal_notice, risks: [job_loss], unless: [follow_on]}
+  - {clause: 12.2.5, any_of: employment_contract, unless: [follow_on]}
+  - {clause: 12.2.6, any_of: dismissal_order, risks: [job_loss], unless: [follow_on]}
   - clause: 12.2.8
     any_of: unemployment_certificate
     risks: [job_loss]
@@ -70,63 +70,75 @@ documents:
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:81.1.1]
+    unless: [follow_on]
     detail: {ru: о ликвидации работодателя, en: of the employer's liquidation}
-  - {clause: 12.2.10, any_of: staff_reduction_order, risks: [job_loss], grounds: [tk:81.1.2]}
+  - {clause: 12.2.10, any_of: staff_reduction_order, risks: [job_loss], grounds: [tk:81.1.2], unless: [follow_on]}
   - clause: 12.2.10
     any_of: [staff_reduction_order, dismissal_ground_proof]
     risks: [job_loss]
     grounds: [fz79:37.1.8.2, fz53:51.2.а]
+    unless: [follow_on]
     detail: {ru: о сокращении должности, en: that the post was cut}
   - clause: 12.2.11
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:83.1.6]
+    unless: [follow_on]
     detail: {ru: о смерти работодателя, en: of the employer's death}
   - clause: 12.2.12
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:83.1.2]
+    unless: [follow_on]
     detail: {ru: решение о восстановлении прежнего работника, en: the order that reinstated a former employee}
   - clause: 12.2.13
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:83.1.7]
+    unless: [follow_on]
     detail: {ru: решение о признании обстоятельств чрезвычайными, en: the declaration of the emergency}
   - clause: 12.2.14
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:81.1.4]
+    unless: [follow_on]
     detail: {ru: о смене собственника, en: of the change of owner}
   - clause: 12.2.15
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:77.1.8, fz79:33.1.8]
+    unless: [follow_on]
     detail: {ru: отказ от перевода и медицинское заключение, en: the refusal of a transfer and the medical opinion}
   - clause: 12.2.16
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:77.1.9, fz79:33.1.9]
+    unless: [follow_on]
     detail: {ru: отказ от переезда, en: the refusal to move}
   - clause: 12.2.17
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:77.1.7, fz79:33.1.7]
+    unless: [follow_on]
     detail: {ru: отказ от работы в новых условиях, en: the refusal of the changed terms}
   - clause: 12.2.18
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:83.1.5, fz79:37.1.1.а, fz79:37.1.8.1, fz79:39.2.2, fz53:51.1.в, fz53:51.1.г]
+    unless: [follow_on]
     detail: {ru: медицинское заключение, en: the medical opinion}
   - clause: 12.2.19
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:83.1.10, fz79:37.1.8, fz53:51.2.г]
+    unless: [follow_on]
     detail: {ru: о прекращении допуска к государственной тайне, en: that the security clearance ended}
-  - {clause: 12.2.22, any_of: income_statement, risks: [job_loss]}
+  - {clause: 12.2.22, any_of: income_statement, risks: [job_loss], unless: [follow_on]}
   - clause: 12.2.26
     any_of: dismissal_ground_proof
     risks: [job_loss]
     grounds: [tk:77.1.1, fz79:34]
+    unless: [follow_on]
     detail:
       ru: соглашение о расторжении и подтверждение, что его предложил работодатель
       en: the agreement, and proof that the employer proposed it
@@ -144,7 +156,7 @@ documents:
 
 checks:
   - clause: "1.2"
-    says: A beneficiary must be named in the policy.
+    says: The insured is paid unless the policy names a beneficiary, such as a bank; then a handler decides (1.3).
     check: right_claimant
   - clause: "3.1"
     says: The policy must include the risk.
@@ -178,7 +190,7 @@ checks:
     risks: [salary_cut, downtime]
     date: event
   - clause: 4.1.1.2
-    says: The head, a deputy or the chief accountant is not covered, except on a change of owner.
+    says: The head, a deputy or the chief accountant is not covered, except on a change of owner. The civil and military service are outside this clause.
     check: top_manager
     risks: [job_loss]
     except_grounds: [tk:81.1.4]
@@ -316,6 +328,7 @@ checks:
     check: notice
     effect: note
     risks: [job_loss]
+    unless: [follow_on]
     after: event
     act: registration
     working_days: 10
@@ -335,7 +348,7 @@ sum:
 
 formulas:
   - clause: 12.7.1
-    says: The daily benefit for each unemployed day of the payment months, each month capped at the average income.
+    says: The daily benefit for each unemployed day of the payment months, each month capped at the average income. It stops on leaving the register or being hired; other income after the dismissal is a question.
     formula: unemployment_benefit
     risks: [job_loss]
     unless: [lump_sum]
@@ -361,12 +374,25 @@ formulas:
     risks: [downtime]
     less: [{clause: 12.8.2, under: [downtime]}]
 
+minors:
+  clause: 12.2.1
+  says: A parent or guardian applies for a minor.
+
+tax: {clause: "12.12", says: Income tax is withheld from the amount shown.}
+
 deadlines:
   notify_missing: {clause: 11.6.8, says: Missing papers are asked for within 15 working days., working_days: 15}
   decide: {clause: "12.11", says: The decision is due in 40 working days., working_days: decision_days}
   pay: {clause: "12.11", says: So is the payment., working_days: decision_days}
+  notify_refusal:
+    clause: 12.11 б
+    says: The letter of refusal is due in 3 working days, within the time to decide.
+    working_days: 3
+    after: decision
+    within_decision: true
 
 handled_with:
+  "1.3": See 1.2.
   3.2.1, 3.2.1.1, 3.2.1.2, 3.2.1.3, 3.2.1.4, 3.2.1.5, 3.3: The term `grounds`; see 4.1.3.
   3.2.2, 3.2.2.1, 3.2.2.2, 3.2.2.3, 3.2.2.4, 3.2.2.5, 3.2.3, 3.2.3.1, 3.2.3.2, 3.2.3.3, 3.2.3.4:
     Grounds of the civil and military service are written `fz79:37.1.8.2` and `fz53:51.2.а`; a handler enters them.
@@ -384,7 +410,7 @@ handled_with:
   "5.7": The deductible is taken once for each event, after the monthly caps.
   11.3, 12.2, 12.3, 12.7, 12.8: See their items.
   12.2.27, 12.2.28, 12.2.30, 12.2.32, 12.2.33: Part of the papers under 12.2.26, 12.2.29 and 12.2.31.
-  12.3.1: See 12.2.1. A further payment is decided on the whole file, with the new certificate added.
+  12.3.1: See 12.2.1. A further month needs only the applicant's papers and a new certificate; the rest carries over from the claim that was paid.
   12.8.3: As 12.8.1.
   "12.9": The term `compensation` comes off. Severance does not, unless the manifest puts it there.
 

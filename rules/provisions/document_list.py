@@ -74,7 +74,7 @@ class IssuedTooEarly(Defect):
         elif self.not_before:
             first = case.when(self.not_before)
         else:
-            first = case.when("receipt") - (self.days_before_receipt or 0) * DAY
+            first = (case.arrival(index) or case.when("receipt")) - (self.days_before_receipt or 0) * DAY
         issued = _own_fact(case, index, "issued_on")
         if isinstance(issued, date) and issued < first:
             return say("phrases", "issued_too_early", {"issued": issued, "first": first})

@@ -12,7 +12,7 @@ from rules.claim.outline import Bilingual, ProductOutline, Strict
 from rules.model.errors import BadValue
 from rules.model.terms import Terms
 from rules.model.value_parsing import unknown_name
-from rules.provisions.checks import circumstances, cover, employment, medical, notice
+from rules.provisions.checks import circumstances, cover, employment, intoxication, medical, mentions, notice, travel
 from rules.provisions.document_list import Line
 from rules.provisions.formulas import daily, income, shares
 from rules.provisions.provision import Provision, Setting, Timed
@@ -43,14 +43,15 @@ AnyCheck: TypeAlias = Annotated[
     | medical.ReExamination
     | medical.HeavierGroup
     | medical.ListedDisease
-    | circumstances.MentionCheck
-    | circumstances.Intoxication
+    | mentions.MentionCheck
+    | intoxication.Intoxication
     | circumstances.Suicide
     | circumstances.MannerOfDeath
     | circumstances.ListedSport
-    | circumstances.Passenger
-    | circumstances.TicketFitsAccident
-    | circumstances.Transport
+    | travel.Passenger
+    | travel.TicketFitsAccident
+    | travel.ScheduledFlight
+    | travel.Transport
     | employment.GroundBought
     | employment.ExcludedGround
     | employment.TopManager
@@ -78,16 +79,24 @@ class SumRule(Provision):
     per_risk: bool = Field(default=False, description="A payment under one risk leaves the others' sums whole.")
 
 
+class MinorsRule(Provision):
+    """A minor does not claim alone."""
+
+    parents_account: bool = Field(default=False, description="The money may go to a parent's or guardian's account.")
+
+
 class Deadline(Timed):
     days: Setting = 0
     working_days: Setting = 0
     after: Literal["receipt", "decision"] = "receipt"
+    within_decision: bool = Field(default=False, description="No later than the deadline to decide.")
 
 
 class DeadlineRules(Strict):
     notify_missing: Deadline | None = None
     decide: Deadline
     pay: Deadline | None = None
+    notify_refusal: Deadline | None = None
 
 
 class Product(ProductOutline):
@@ -102,6 +111,8 @@ class Product(ProductOutline):
     sum: SumRule
     formulas: list[AnyFormula]
     creditor: Provision | None = None
+    minors: MinorsRule | None = None
+    tax: Provision | None = Field(default=None, description="The clause by which the insurer withholds tax.")
     deadlines: DeadlineRules
     handled_with: dict[str, str] = Field(default={}, description="Clauses that the lines above carry out in passing.")
     left_to_handler: dict[str, str] = {}
@@ -150,7 +161,7 @@ class Product(ProductOutline):
             for number, provision in enumerate(getattr(self, section)):
                 for part in (provision, *getattr(provision, "defects", ()), *getattr(provision, "less", ())):
                     yield f"{section}[{number}]", part
-        named = {"sum": self.sum, "creditor": self.creditor} | {
+        named = {"sum": self.sum, "creditor": self.creditor, "minors": self.minors, "tax": self.tax} | {
             f"deadlines.{name}": one for name, one in self.deadlines
         }
         yield from ((place, provision) for place, provision in named.items() if provision)

@@ -5,10 +5,11 @@ from typing import Annotated, Self, TypeAlias
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from rules.claim.case import Case, ground_among
+from rules.claim.case import Case
 from rules.claim.conditions import TESTS, Condition
 from rules.claim.findings import Blocked
 from rules.claim.outline import Strict
+from rules.common.grounds import ground_among
 from rules.model.errors import BadValue
 from rules.model.lenient_fields import Grounds
 

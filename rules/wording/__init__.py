@@ -94,6 +94,12 @@ def fact_title(kind: Kind, name: str) -> Words:
     return Words(f"«{spec.ru}»", f'"{spec.en}"')
 
 
+def field_title(path: str) -> Words:
+    """Of a manifest's field, given as `policy.paid_before[0].paid_on`."""
+    parts = path.split(".")
+    return label("term", parts[2]) if parts[:2] == ["policy", "terms"] else label("manifest", parts[-1])
+
+
 def ground_in_words(ground: str) -> Words:
     law, _, path = ground.partition(":")
     article, *rest = path.split(".")

@@ -26,6 +26,17 @@ manifest.born: [дата рождения застрахованного, the in
 manifest.event_date: [дата события по прежней выплате, the event date of an earlier payment]
 manifest.days: [число дней по прежней выплате, the days of an earlier payment]
 manifest.paid_on: [дата прежней выплаты, the date of an earlier payment]
+manifest.notified_on: [дата уведомления страховщика, the date of notice]
+manifest.received_on: [дата получения документов, the date of receipt]
+manifest.start: [начало срока страхования, the first day of cover]
+manifest.sum_insured: [страховая сумма, the sum insured]
+
+stray.illegible: [прочитать не удалось, it could not be read]
+stray.unknown: [вид не распознан, its kind was not recognised]
+stray.unfilled: [похоже на незаполненный бланк, it looks like an unfilled form]
+stray.unsure: [вид определён неуверенно, its kind is not sure]
+stray.unused: [принят за документ не из перечня, it was taken for a paper that the list does not ask for]
+stray.loose: ["неясно, продолжает ли страница предыдущую", it may not continue the page before]
 
 group.1: [I группа, group I]
 group.2: [II группа, group II]
@@ -65,6 +76,14 @@ detail.identity_document: ["того, кто подаёт заявление", t
 when.heir: [если выплату получает наследник, if an heir is to be paid]
 when.representative: [если обращается представитель, if a representative applies]
 when.minor: [если застрахованному нет 18 лет, if the insured is under 18]
+when.no_leave_to_send:
+  - если листка нетрудоспособности нет, а застрахованный — ребёнок, пенсионер или не работает
+  - if there is no sick leave and the insured is a child, a pensioner or not in work
+when.died_at_scene: [при смерти на месте происшествия, for a death at the scene]
+when.late_suicide:
+  - если смерть — самоубийство после двух лет действия договора (ст. 963 ГК РФ)
+  - if the death is a suicide after two years of cover (Civil Code 963)
+when.all_to_creditor: [если вся выплата идёт кредитору, if the creditor gets the whole payment]
 when.at_work: [если несчастный случай произошёл на работе, if the accident was at work]
 when.fracture: [при переломе, for a fracture]
 when.by_illness: [если причина — заболевание, if the cause is an illness]
@@ -81,6 +100,10 @@ when.covers_year_after_onset: [если договор продлевает по
 unless.heir: [если выплату получает не наследник, unless an heir is to be paid]
 unless.representative: [если обращается не представитель, unless a representative applies]
 unless.minor: [если застрахованному исполнилось 18 лет, if the insured is 18 or over]
+unless.no_leave_to_send: [если застрахованный работает, unless the insured is a child or not in work]
+unless.died_at_scene: [кроме смерти на месте происшествия, except for a death at the scene]
+unless.late_suicide: [кроме самоубийства после двух лет договора, except for a suicide after two years of cover]
+unless.all_to_creditor: [если кредитору идёт не вся выплата, unless the creditor gets the whole payment]
 unless.at_work: [если несчастный случай произошёл не на работе, unless the accident was at work]
 unless.fracture: [если нет перелома, unless there is a fracture]
 unless.by_illness: [если причина — не заболевание, unless the cause is an illness]

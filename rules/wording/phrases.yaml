@@ -45,3 +45,30 @@ demand_issued_after:
 demand_fresh:
   - выдаётся не ранее чем за {days} дн. до подачи
   - issued at most {days} days before it is filed
+facts_are:
+  - 'По документам: {facts}.'
+  - 'By the papers: {facts}.'
+judged_when:
+  - Это основание не применяется без специалиста, {condition}.
+  - This ground is for a handler to judge {condition}.
+sought:
+  - Посмотрите, не {papers} ли это.
+  - Look whether it is {papers}.
+sought_anything:
+  - Посмотрите его, прежде чем отказывать.
+  - Look at it before refusing.
+for_whom:
+  - 'Он нужен для: {names}.'
+  - It is needed for {names}.
+account_chosen:
+  - Если снять вопрос, выплата пойдёт на счёт {account}.
+  - If this is cleared, {account} is paid.
+rules_now_give:
+  - Теперь по правилам выходит {amount}.
+  - The rules now give {amount}.
+paid_in_claim:
+  - по делу {claim}
+  - in claim {claim}
+paid_by_manifest:
+  - по данным договора
+  - by the manifest

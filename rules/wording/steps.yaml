@@ -75,9 +75,6 @@ less_deductible:
 less_compensation:
   - '{amount} − полученная компенсация {taken}'
   - '{amount} − compensation received of {taken}'
-less_paid:
-  - '{amount} − выплаченное ранее {taken}'
-  - '{amount} − {taken} paid before'
 capped_by_sum:
   - '{amount}, но не более остатка: {sum} − выплаченное ранее {used}'
   - '{amount}, at most what is left: {sum} − {used} paid before'
@@ -93,3 +90,18 @@ to_creditor:
 to_claimant:
   - 'Заявителю ({amount} − {taken})'
   - 'To the claimant ({amount} − {taken})'
+less_paid:
+  - '{amount} − {taken}, выплаченные ранее {source}'
+  - '{amount} − {taken} paid before {source}'
+less_paid_here:
+  - '{amount} − {taken}, уже выплаченные по этому делу'
+  - '{amount} − {taken} already paid in this claim'
+paid_on_policy:
+  - Выплачено ранее из этой суммы {source}
+  - Paid before out of this sum {source}
+debt_repaid:
+  - Долг {amount} − {taken}, выплаченные кредитору {source}
+  - The debt of {amount} − {taken} paid to the creditor {source}
+payees_share:
+  - '{name}: доля {share} от {whole}'
+  - '{name}: a share of {share} of {whole}'

@@ -6,8 +6,10 @@ from typing import Literal, TypeAlias
 from pydantic import Field
 
 from rules.claim.case import Case
+from rules.claim.conditions import TESTS, Condition
 from rules.claim.findings import Blocked, Finding, Rank
 from rules.provisions.provision import Provision
+from rules.wording import label, say
 
 Effect: TypeAlias = Literal["refuse", "review", "note"]
 _RANKS = {"refuse": Rank.REFUSAL, "review": Rank.QUESTION, "note": Rank.NOTE}
@@ -18,6 +20,7 @@ class Check(Provision):
     policy_may: Literal["add", "lift"] | None = Field(
         default=None, description="The policy's `added_exclusions` switch it on, or its `lifted_exclusions` off."
     )
+    judged_when: list[Condition] = Field(default=[], description="Under any of these a refusal is only a question.")
 
     def examine(self, case: Case) -> Finding | None:
         """None when the clause is no obstacle. Raises `Blocked` when it cannot tell."""
@@ -42,4 +45,9 @@ class Check(Provision):
                 if self.examine(case) is None:
                     return None
             raise
-        return self.examine(case)
+        finding = self.examine(case)
+        for condition in self.judged_when:
+            if finding and finding.rank is Rank.REFUSAL and TESTS[condition](case):
+                finding.rank = Rank.QUESTION
+                finding.remark = say("phrases", "judged_when", {"condition": label("when", condition)})
+        return finding

@@ -8,10 +8,14 @@ from rules.claim.conditions import TESTS
 from rules.claim.findings import Finding
 from rules.claim.outline import Bilingual
 from rules.claim.papers import STATED_BY
+from rules.claim.parties import beneficiaries
 from rules.common.periods import DAY, add_months
 from rules.provisions.checks.base import Check, Effect
 from rules.provisions.provision import Setting, Timed
 from rules.wording import Words, label
+
+_WORTH_WAITING = 31 * DAY
+"""A survival claim sent this early falls due about when it is decided, so it is kept and not refused."""
 
 
 def _named(case: Case, moment: Moment) -> Words:
@@ -43,7 +47,7 @@ class InTerm(Check):
     """How long after the term it may still fall."""
 
     def examine(self, case: Case) -> Finding | None:
-        policy, grace = case.policy, case.setting(self.days) or 0
+        policy, grace = case.policy, case.terms.setting(self.days)
         if policy.start <= (day := case.when(self.date)) <= policy.end + grace * DAY:
             return None
         values = {"what": _named(case, self.date), "day": day, "start": policy.start, "end": policy.end}
@@ -80,11 +84,11 @@ class FollowsWithin(Check, Timed):
         if self.only_after_term and day <= case.policy.end:
             return None
         onset = case.when("onset")
-        last: date = add_months(onset, case.setting(self.months) or 0) + (case.setting(self.days) or 0) * DAY
+        last: date = add_months(onset, case.terms.setting(self.months)) + case.terms.setting(self.days) * DAY
         if day <= last:
             return None
         if case.risk.event == "incapacity":
-            case.insist_on_all_days()
+            case.expect_more_days()
         values = {"what": _named(case, "event"), "day": day, "cause": _named(case, "onset"), "onset": onset}
         if self.judged_within_term and day <= case.policy.end:
             return self.found("long_after_to_judge", judgement=True, last=last, **values)
@@ -100,7 +104,7 @@ class Waiting(Check, Timed):
     months: Setting = 0
 
     def examine(self, case: Case) -> Finding | None:
-        start, days, months = case.policy.start, case.setting(self.days), case.setting(self.months)
+        start, days, months = case.policy.start, case.terms.setting(self.days), case.terms.setting(self.months)
         if not days and not months:
             return None
         last = add_months(start, months) if months else start + (days - 1) * DAY
@@ -116,13 +120,13 @@ class Pause(Check):
     months: Setting
 
     def examine(self, case: Case) -> Finding | None:
-        earlier = [payment for payment in case.policy.paid_before if payment.risk == case.risk_id]
-        if not (months := case.setting(self.months)) or not earlier:
+        earlier = [payment for payment in case.earlier if payment.risk == case.risk_id]
+        if not (months := case.terms.setting(self.months)) or not earlier:
             return None
         day = case.when("event")
+        if case.paid_for_this_event([case.risk_id]):  # the pause did not stop its first payment
+            return None
         for payment in earlier:
-            if payment.event_date == day:
-                continue
             if payment.paid_on is None:
                 raise case.not_in_manifest(label("manifest", "paid_on"), self.clause)
             if day <= (last := add_months(payment.paid_on, months)):
@@ -135,7 +139,7 @@ class EndedByPayment(Check):
     under: list[str]
 
     def examine(self, case: Case) -> Finding | None:
-        for payment in case.policy.paid_before:
+        for payment in case.earlier:
             if payment.risk in self.under:
                 # Days off work that came before that event were still covered when they passed.
                 earlier = case.risk.event == "incapacity" and payment.event_date is not None
@@ -156,10 +160,8 @@ class CoverPeriod(Check):
         values = {"period": label("cover_period", period)}
         if period != "other":
             at_work = TESTS["at_work"](case)
-            if at_work == (period == "at_work"):
-                return None
             if at_work or case.papers.maybe("at_work") is False:
-                return self.found("outside_cover_period", **values)
+                return None if at_work == (period == "at_work") else self.found("outside_cover_period", **values)
         return self.found("cover_period_unclear", judgement=True, **values)
 
 
@@ -172,7 +174,9 @@ class Survival(Check):
             died = case.when("death")
             if died < day:
                 return self.found("did_not_survive", died=died, day=day)
-        return self.found("survival_not_due", day=day, received=received) if received < day else None
+        if received >= day:
+            return None
+        return self.found("survival_not_due", judgement=day - received <= _WORTH_WAITING, day=day, received=received)
 
 
 class SurvivalConfirmed(Check):
@@ -191,12 +195,16 @@ class RightClaimant(Check):
     beneficiary_only_on_death: bool = False
 
     def examine(self, case: Case) -> Finding | None:
-        claimant, named, died = case.manifest.claimant, case.policy.beneficiary, case.risk.event == "death"
-        if claimant == "beneficiary" and named is None:
+        claimant, died, parties = case.manifest.claimant, case.risk.event == "death", case.parties
+        named = [one.name for one in beneficiaries(case.policy)]
+        if claimant == "beneficiary" and not named:
             return self.found("no_beneficiary_named")
-        if claimant == "beneficiary" and not died and self.beneficiary_only_on_death:
-            return self.found("paid_to_insured")
-        return self.found("heir_despite_beneficiary", name=named) if claimant == "heir" and died and named else None
+        if not died and self.beneficiary_only_on_death:
+            return self.found("paid_to_insured") if claimant == "beneficiary" else None
+        if claimant == "heir" and named:
+            return self.found("heir_despite_beneficiary", name=named)
+        others = [name for name in named if not parties.names.among(name, parties.entitled)]
+        return self.found("beneficiary_passed_over", name=others) if others else None
 
 
 class AskHandler(Check):

@@ -3,9 +3,10 @@
 import re
 from typing import Literal
 
-from rules.claim.case import Case, ground_among
+from rules.claim.case import Case
 from rules.claim.findings import Finding
 from rules.claim.outline import Bilingual
+from rules.common.grounds import ground_among
 from rules.common.periods import add_months
 from rules.model.lenient_fields import Grounds
 from rules.provisions.checks.base import Check
@@ -60,7 +61,8 @@ class TopManager(Check):
             title = position.lower().replace("ё", "е").strip(" .,")
             sure = _TOP_MANAGER.fullmatch(title)
             if sure or (_PERHAPS_TOP_MANAGER.search(title) and not _BELOW_THE_TOP.match(title)):
-                if ground_among(case.ground(), self.except_grounds):
+                # Only the Labour Code knows a top manager: the civil and military service do not.
+                if ground_among(case.ground(), self.except_grounds) or not case.ground().startswith("tk:"):
                     return None
                 return self.found(
                     "top_manager" if sure else "perhaps_top_manager", judgement=not sure, position=position

@@ -1,12 +1,12 @@
 """Checks on the diagnosis, the days of incapacity and the disability group."""
 
-from collections.abc import Iterator
 from typing import Literal
 
-from rules.claim.case import ADULT_AGE, DEATH_CAUSE, Case
+from rules.claim.case import Case
 from rules.claim.findings import Blocked, Finding
 from rules.claim.outline import Bilingual, Strict
-from rules.claim.papers import identity
+from rules.claim.papers import DEATH_CAUSE, identity
+from rules.claim.parties import ADULT_AGE
 from rules.claim.spells import SICK_LEAVES, spells
 from rules.common import icd
 from rules.common.periods import total_days
@@ -58,8 +58,10 @@ class DiagnosisCheck(Check):
             return None
         if self.from_age and case.age(case.when("onset")) < self.from_age:
             return None
-        underlying = case.papers.each("icd10", DEATH_CAUSE) if case.risk.event == "death" else []
-        settled = self.effect == "refuse" and set(underlying or stated) <= set(listed)
+        causes = [stated]
+        if case.risk.event == "death":
+            causes = [case.papers.each("icd10", DEATH_CAUSE) or stated, case.papers.each("external_cause")]
+        settled = self.effect == "refuse" and any(codes and set(codes) <= set(listed) for codes in causes)
         code = "diagnosis_excluded" if settled else "diagnosis_to_judge"
         return self.found(code, judgement=not settled, diagnosis=listed, what=self.what.words)
 
@@ -76,10 +78,10 @@ class ShortestTreatment(Check):
         stated = case.diagnoses()
         if not stated or icd.matching(stated, self.codes) != stated:
             return None
-        least = case.setting(self.days)
+        least = case.terms.setting(self.days)
         if case.risk.event == "incapacity":
             if (days := case.day_count()) < least:
-                case.insist_on_all_days()
+                case.insist_on_all_days(least)
         else:
             kinds = [kinds for kinds in (MEDICAL, SICK_LEAVES) if case.papers.of(kinds)]
             days = max(total_days(spells(case.papers, case.findings, one)) for one in kinds)
@@ -95,7 +97,7 @@ class UnbrokenLeave(Check):
         least, run = case.term("min_days"), case.days()[0]
         if run.days >= least:
             return None
-        case.insist_on_all_days()
+        case.insist_on_all_days(least)
         return self.found("leave_too_short", days=run.days, least=least, first=run.first, last=run.last)
 
 
@@ -115,7 +117,6 @@ class LeaveCause(Check):
                 alone = not papers.statements("icd10", MEDICAL)
                 doubts = [papers.unsure(found, dispensable=True) for found in stated if alone and not found.sure]
                 case.findings.insist(*doubts, *papers.unread("cause_code", expected=alone))
-            case.findings.insist(*_stray_leaves(case))
             return None
         if not (sure := [found for found in listed if found.sure]):
             raise Blocked(*map(papers.unsure, listed))
@@ -130,27 +131,6 @@ class LeaveCause(Check):
         finding = self.found("leave_excluded" if settled else "leave_to_judge", judgement=not settled, codes=codes)
         finding.about = repr(sorted({identity(papers.documents[found.document]) for found in listed}))
         return finding
-
-
-def _stray_leaves(case: Case) -> Iterator[Finding]:
-    """Leaves whose cause is not surely read, apart from the others and from the days of treatment."""
-    papers = case.papers
-    codes = {index: papers.statement(index, "cause_code") for index in papers.of(SICK_LEAVES)}
-    doubtful = [
-        index
-        for index, code in codes.items()
-        if (not code.sure if code else papers.was_read(index) or "cause_code" in papers.documents[index].unread)
-    ]
-    if not doubtful or len(runs := spells(papers, case.findings, SICK_LEAVES)) == 1:
-        return
-    treatment = case.treatment() or runs[:1]
-    strays = [run for run in runs if not any(run.overlap(days).days for days in treatment)]
-    for index in doubtful:
-        if (start := papers.statement(index, "start")) and any(run.holds(start.value) for run in strays):
-            code = codes[index]
-            yield (
-                papers.unsure(code, dispensable=True) if code else papers.silent(index, "cause_code", dispensable=True)
-            )
 
 
 class CoveredGroup(Check):
@@ -186,8 +166,9 @@ class ReExamination(Check):
         if case.papers.maybe("first_time", expected=self.effect == "refuse") is not False:
             return None
         group = case.papers.one("group")
-        before = [payment.group for payment in case.policy.paid_before if payment.risk == case.risk_id]
-        worse = bool(before) and all(one is None or _SEVERITY[group] > _SEVERITY[one] for one in before)
+        before = [payment.group for payment in case.earlier if payment.risk == case.risk_id]
+        # With nothing paid, the group before may have been the lightest.
+        worse = group != "child" and all(one is None or _SEVERITY[group] > _SEVERITY[one] for one in before or [3])
         if worse or self.effect != "refuse":
             return self.found("re_examination_to_judge", judgement=True, group=label("group", group))
         return self.found("re_examination", group=label("group", group))
@@ -212,6 +193,8 @@ class DiseaseRow(Strict):
     what: Bilingual
     codes: icd.Codes = ()
     procedure: str | None = None
+    procedure_for: icd.Codes = ()
+    """The diagnoses for which that operation is the one the row means. Left out: any."""
     needs_doctor: bool = False
 
 
@@ -228,7 +211,13 @@ class ListedDisease(Check):
         rows = [row for row in self.rows if icd.matching(codes, row.codes)]
         if all(row.needs_doctor for row in rows):
             procedures = case.papers.each("procedure")
-            rows += [row for row in self.rows if row.procedure in procedures]
+            operated = [row for row in self.rows if row.procedure in procedures]
+            rows += [row for row in operated if not row.procedure_for or icd.matching(codes, row.procedure_for)]
+            if operated and not rows:
+                row = operated[0]
+                return self.found(
+                    "operation_elsewhere", judgement=True, diagnosis=codes, row=row.row, what=row.what.words
+                )
         if any(not row.needs_doctor for row in rows):
             return None
         if rows:

@@ -21,11 +21,14 @@ class Notice(Check, Timed):
     months: Setting = 0
 
     def examine(self, case: Case) -> Finding | None:
+        # Further days, months or shares need no second notice; a heavier group is news.
+        if self.act == "notice" and case.risk.event not in ("disability", "capacity_loss") and case.follows_on():
+            return None
         since, done = case.when(self.after), case.when(self.act)
-        if working_days := case.setting(self.working_days):
+        if working_days := case.terms.setting(self.working_days):
             last = add_working_days(since, working_days)
         else:
-            last = deadline_in_days(add_months(since, case.setting(self.months) or 0), case.setting(self.days) or 0)
+            last = deadline_in_days(add_months(since, case.terms.setting(self.months)), case.terms.setting(self.days))
         if done <= last:
             return None
         values = {"act": label("moment", self.act), "what": label("moment", case.resolve(self.after))}

@@ -6,8 +6,10 @@ from typing import Literal
 from rules.claim.case import Case
 from rules.common import icd
 from rules.common.periods import full_years, total_days
-from rules.provisions.formulas.base import Formula, Workings, needs_handler, refusal
-from rules.wording import Rubles, label, listed
+from rules.model.vocabulary import MEDICAL
+from rules.provisions.formulas.base import Formula, Workings, in_periods, needs_handler, refusal, unpaid_days
+from rules.provisions.formulas.stray_days import stray_days
+from rules.wording import Rubles, label
 
 
 class DailyBenefit(Formula):
@@ -21,30 +23,32 @@ class DailyBenefit(Formula):
             return _by_injury_table(case, workings, sum_insured, self.table_clause)
         allowed = self._days_allowed(case, workings)
         days = self._days_due(case, workings)
+        case.findings.insist(*stray_days(case, self.clause))
         if allowed is None or days < allowed:
-            case.insist_on_all_days()
+            case.expect_more_days()
         elif days > allowed:
             days = workings.count("days_capped", case.clause_of("max_days"), allowed, days=days)
-        rate = case.term("daily_rate_percent")
+        rate, workings.days = case.term("daily_rate_percent"), days
         inputs = {"sum": Rubles(sum_insured), "percent": rate, "days": days}
         return workings.money("daily_benefit", self.clause, sum_insured * rate / 100 * days, **inputs)
 
     def _days_due(self, case: Case, workings: Workings) -> int:
-        runs, terms = case.days(), case.terms
-        periods = [listed(run, " – ", " to ") for run in runs]
-        days = workings.count("days", self.clause, total_days(runs), periods=periods)
-        paid = case.paid_for_this_event(self._daily_risks(case))
-        if paid and (runs[0].first - case.when("onset")).days >= max(sum(one.days or 0 for one in paid), 1):
-            raise needs_handler("continuation_only", self.clause, first=runs[0].first)
+        runs, terms = unpaid_days(case, case.days(), self._daily_risks(case)), case.terms
+        workings.periods = runs
+        days = workings.count("days", self.clause, total_days(runs), periods=in_periods(runs))
+        undated = [one for one in case.paid_for_this_event(self._daily_risks(case)) if not one.periods]
+        first = case.days()[0].first
+        if undated and (first - case.when("onset")).days >= max(sum(one.days or 0 for one in undated), 1):
+            raise needs_handler("continuation_only", self.clause, first=first)
         if terms.unpaid_up_to_days and days <= terms.unpaid_up_to_days:
-            case.insist_on_all_days()
+            case.insist_on_all_days(terms.unpaid_up_to_days + 1)
             raise refusal(
                 "within_unpaid_length", case.clause_of("unpaid_up_to_days"), days=days, limit=terms.unpaid_up_to_days
             )
         if (first_paid := terms.paid_from_day or 1) == 1:
             return days
         if days < first_paid:
-            case.insist_on_all_days()
+            case.insist_on_all_days(first_paid)
             raise refusal("before_first_paid_day", case.clause_of("paid_from_day"), days=days, first=first_paid)
         return workings.count(
             "days_from", case.clause_of("paid_from_day"), days - first_paid + 1, days=days, first=first_paid
@@ -53,7 +57,7 @@ class DailyBenefit(Formula):
     def _days_allowed(self, case: Case, workings: Workings) -> int | None:
         """Days count toward the year of insurance in which their accident or diagnosis fell."""
         most, policy, risks = case.terms.max_days, case.policy, self._daily_risks(case)
-        earlier = [payment for payment in policy.paid_before if payment.risk in risks]
+        earlier = [payment for payment in case.earlier if payment.risk in risks]
         if most is None or self.max_days_per == "event" or not earlier:
             return most
         same_event, year = case.paid_for_this_event(risks), full_years(policy.start, case.when("onset"))
@@ -77,6 +81,7 @@ def _by_injury_table(case: Case, workings: Workings, sum_insured: Decimal, claus
         raise needs_handler("no_injury_table", clause)
     if not (codes := case.diagnoses()):
         raise case.papers.absent("icd10")
+    case.papers.open_to.update(MEDICAL)  # another paper may name another injury
     largest: dict[str, tuple[Decimal, str]] = {}
     for code in codes:
         rows = [row for row in table if icd.within(code, row.icd10)]

@@ -7,9 +7,9 @@ from typing import Literal
 from rules.claim.case import Case
 from rules.claim.findings import Blocked, Finding, Rank
 from rules.claim.papers import Statement
-from rules.common.periods import DAY, Span, add_months
+from rules.common.periods import DAY, Span, add_months, shared
 from rules.model.vocabulary import Kind
-from rules.provisions.formulas.base import Formula, Workings, needs_handler, refusal
+from rules.provisions.formulas.base import Formula, Workings, needs_handler, refusal, unpaid_days
 from rules.wording import Rubles
 
 _CERTIFICATES = (Kind.UNEMPLOYMENT_CERTIFICATE,)
@@ -39,9 +39,16 @@ class _LimitedByIncome(Formula):
         return workings.money("average_income", self.limit_clause, income / self.income_months, **inputs)
 
 
+def _within_extra_limit(case: Case, workings: Workings, limit: Decimal) -> Decimal:
+    if case.terms.extra_limit is None or case.terms.extra_limit >= limit:
+        return limit
+    return workings.money("extra_limit", case.clause_of("extra_limit"), case.terms.extra_limit)
+
+
 def _income(case: Case, months: list[str]) -> Decimal:
     papers = case.papers
-    statements = papers.statements("income")
+    if not (statements := papers.statements("income")):
+        raise papers.absent("income")
     income, gaps = Decimal(0), []
     for month in months:
         stating = [one for one in statements if month in one.value]
@@ -56,8 +63,6 @@ def _income(case: Case, months: list[str]) -> Decimal:
         income += sum(amounts)
         if not amounts and not _skipped(statements, month) and not _not_yet_paid(case, month):
             gaps.append(month)
-    if not statements:
-        raise papers.absent("income")
     if gaps:
         refs = tuple((index, "income") for index in papers.of(_INCOME_STATEMENTS))
         case.findings.insist(
@@ -77,7 +82,7 @@ def _not_yet_paid(case: Case, month: str) -> bool:
 
 
 def _unemployed(case: Case) -> Span:
-    """As far as the latest certificate confirms it."""
+    """As far as the latest certificate confirms it, and until the person left the register or was hired again."""
     papers = case.papers
     if not papers.lacking.isdisjoint(_CERTIFICATES):
         raise Blocked
@@ -86,9 +91,29 @@ def _unemployed(case: Case) -> Span:
     case.findings.insist(*papers.unread("issued_on", expected=True))
     first_payable = case.when("unpaid_end") + DAY
     since = papers.judge("unemployed_since", None, lambda day: max(day, first_payable))
-    if issued[-1] < case.when("benefit_end"):
-        case.insist_on_all_pages(_CERTIFICATES)
-    return Span(since, issued[-1])
+    case.findings.insist(*papers.unread("deregistered_on"), *papers.unread("rehired_on"))
+    dismissed = case.when("dismissal")
+    ends = [day - DAY for name in ("deregistered_on", "rehired_on") for day in papers.each(name) if day > dismissed]
+    if not ends and issued[-1] < case.when("benefit_end"):
+        papers.open_to.update(_CERTIFICATES)
+    unemployed = Span(since, min([issued[-1], *ends]))
+    _insist_on_no_wages(case, min(unemployed.last, case.when("benefit_end")), back_on=max(ends, default=None))
+    return unemployed
+
+
+def _insist_on_no_wages(case: Case, last: date, back_on: date | None) -> None:
+    """A statement gives only the month, and late pay from the old job looks the same, so a handler finds the day."""
+    after, until = f"{case.when('dismissal'):%Y-%m}", f"{last:%Y-%m}"
+    explained = f"{back_on + DAY:%Y-%m}" if back_on else None
+    paid = {
+        (month, found.document)
+        for found in case.papers.statements("income")
+        for month, amount in found.value.items()
+        if amount and after < month <= until and month != explained
+    }
+    if paid:
+        values, refs = {"months": sorted({month for month, _ in paid})}, tuple((index, "income") for _, index in paid)
+        case.findings.insist(Finding("wages_after_dismissal", Rank.QUESTION, values, None, refs, ("ruling", "facts")))
 
 
 class UnemploymentBenefit(_LimitedByIncome):
@@ -101,9 +126,8 @@ class UnemploymentBenefit(_LimitedByIncome):
             raise refusal(
                 "no_payable_days", self.clause, first=case.when("unpaid_end") + DAY, last=case.when("benefit_end")
             )
-        limit = self.monthly_limit(case, workings)
-        if case.terms.extra_limit is not None and case.terms.extra_limit < limit:
-            limit = workings.money("extra_limit", case.clause_of("extra_limit"), case.terms.extra_limit)
+        workings.periods = spans = unpaid_days(case, spans, [case.risk_id])
+        limit = _within_extra_limit(case, workings, self.monthly_limit(case, workings))
         amounts = [
             workings.money(
                 "benefit_month",
@@ -122,18 +146,19 @@ class UnemploymentBenefit(_LimitedByIncome):
 
 class UnemploymentLumpSum(_LimitedByIncome):
     formula: Literal["unemployment_lump_sum"]
+    pays_once = True
 
     def compute(self, case: Case, workings: Workings, sum_insured: Decimal) -> Decimal:
         unemployed = _unemployed(case)
         if unemployed.first > case.when("unpaid_end") + DAY:
             raise needs_handler("unemployed_late", self.clause, since=unemployed.first)
+        if unemployed.last < case.when("benefit_end"):
+            raise needs_handler("unemployed_briefly", self.clause, last=unemployed.last)
         average, months = self.monthly_limit(case, workings), case.term("max_months")
         limit = workings.money(
             "lump_limit", self.limit_clause, average * months, average=Rubles(average), months=months
         )
-        if case.terms.extra_limit is not None and case.terms.extra_limit < limit:
-            limit = workings.money("extra_limit", case.clause_of("extra_limit"), case.terms.extra_limit)
-        agreed = case.term("lump_sum")
+        agreed, limit = case.term("lump_sum"), _within_extra_limit(case, workings, limit)
         return workings.money("lump_sum", self.clause, min(agreed, limit), agreed=Rubles(agreed), limit=Rubles(limit))
 
 
@@ -153,6 +178,10 @@ class LostPay(Formula):
         if not (confirmed := papers.each("end", _PAY_CHANGE)):
             raise papers.absent("end", _PAY_CHANGE)
         reduced = Span(case.when("pay_change"), confirmed[-1])
+        months = _months_from(reduced.first, count)
+        if reduced.last < months[-1].last:
+            papers.open_to.update(_PAY_CHANGE)
+        workings.periods = unpaid_days(case, shared([reduced], months), [case.risk_id])
         amounts = [
             workings.money(
                 "lost_pay_month",
@@ -163,7 +192,7 @@ class LostPay(Formula):
                 days=span.days,
                 of=month.days,
             )
-            for month in _months_from(reduced.first, count)
-            if (span := month.overlap(reduced)).days
+            for month in months
+            for span in shared([month], workings.periods)
         ]
         return workings.money("added_up", self.clause, sum(amounts, Decimal(0)))

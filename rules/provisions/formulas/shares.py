@@ -12,6 +12,7 @@ _WHOLE = Decimal(100)
 
 class WholeSum(Formula):
     formula: Literal["whole_sum"]
+    pays_once = True
 
     def compute(self, case: Case, workings: Workings, sum_insured: Decimal) -> Decimal:
         return self.share(workings, sum_insured, _WHOLE)
@@ -23,7 +24,11 @@ class ShareByGroup(Formula):
 
     def compute(self, case: Case, workings: Workings, sum_insured: Decimal) -> Decimal:
         if self.whole_for_minors and case.is_minor():
-            return workings.money("share_for_minor", self.clause, sum_insured, sum=Rubles(sum_insured))
+            agreed = (case.policy.terms.disability_percent or {}).get("child", _WHOLE)
+            if agreed == _WHOLE:
+                return workings.money("share_for_minor", self.clause, sum_insured, sum=Rubles(sum_insured))
+            if case.papers.one("group") != "child":
+                raise needs_handler("childs_share_or_groups", self.clause, percent=agreed)
         group = case.papers.one("group")
         if (percent := case.term("disability_percent").get(group)) is None:
             raise needs_handler("no_share_for_group", self.clause, group=label("group", group))
@@ -40,6 +45,7 @@ class ShareOfCapacity(Formula):
 
 class SurvivalShare(Formula):
     formula: Literal["survival_share"]
+    pays_once = True
 
     def compute(self, case: Case, workings: Workings, sum_insured: Decimal) -> Decimal:
         return self.share(workings, sum_insured, case.term("survival_percent"))
@@ -47,6 +53,7 @@ class SurvivalShare(Formula):
 
 class PremiumsOrSum(Formula):
     formula: Literal["premiums_or_sum"]
+    pays_once = True
 
     def compute(self, case: Case, workings: Workings, sum_insured: Decimal) -> Decimal:
         if case.term("death_payout") == "sum":

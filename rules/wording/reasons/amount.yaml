@@ -55,3 +55,15 @@ amount_set_to_zero:
 amount_overridden:
   - Специалист указал сумму {amount}, а по правилам выходит {computed}.
   - A handler set {amount}, where the rules give {computed}.
+amount_lapsed:
+  - Специалист указал сумму {amount}, но данные, из которых он исходил, с тех пор изменились. {now} Укажите сумму заново или снимите вопрос, чтобы платить по правилам.
+  - A handler set {amount}, but what that rested on has changed since. {now} Set the amount again, or clear this to pay by the rules.
+childs_share_or_groups:
+  - Договор устанавливает для ребёнка {percent}%, а по несчастному случаю, произошедшему до 18 лет, установлена взрослая группа. Размер выплаты определяет специалист.
+  - The policy gives a child {percent}%, but this accident from before the age of 18 has led to an adult's group. A handler sets the amount.
+unemployed_briefly:
+  - Единовременная выплата положена за весь период выплат, а статус безработного сохранялся только по {last}. Размер выплаты определяет специалист.
+  - The lump sum is for the whole payment period, but unemployed status lasted only to {last}. A handler sets the amount.
+wages_after_dismissal:
+  - 'В справке есть доход после увольнения: {months}. Если это заработок на новой работе, укажите в трудовой книжке дату приёма; если нет, подтвердите это.'
+  - 'The statement shows income after the dismissal: {months}. If it is from a new job, enter the date of hiring in the employment record; if not, rule so.'

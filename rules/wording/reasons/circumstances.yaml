@@ -43,3 +43,21 @@ transport_unclear:
 transport_not_covered:
   - Вид транспорта, на котором произошёл несчастный случай ({transport}), по этому риску не застрахован.
   - The kind of transport ({transport}) is not covered under this risk.
+intoxication_disputed:
+  - 'Сведения об опьянении расходятся: {versions}. Установите, каким было состояние в момент события.'
+  - 'The papers disagree on intoxication: {versions}. Establish the insured''s state at the time of the event.'
+ethanol_sample_late:
+  - В крови найдено {level} г/л этанола, но проба взята спустя дни после несчастного случая ({day}). Установите, было ли опьянение в момент события.
+  - The blood held {level} g/l of ethanol, but the sample was taken days after the accident ({day}). Establish whether the insured was intoxicated at the time.
+suicide_on_anniversary:
+  - Самоубийство ({died}) пришлось на тот самый день, когда истекал срок, после которого оно покрывается ({years} г. с {start}). Решение за страховщиком.
+  - The suicide ({died}) fell on the very day when the {years} years required, from {start}, ran out. It is the insurer's call.
+intent_unclear:
+  - 'Код причины означает намеренное самоповреждение, а в свидетельстве указано: {manner}. Установите род смерти.'
+  - The code of the cause means self-harm, but the certificate gives {manner}. Establish the manner of death.
+private_flight:
+  - Застрахованный управлял воздушным судном или летел не регулярным рейсом, а покрыты только полёты пассажиром авиакомпании.
+  - The insured was piloting, or was not on a scheduled flight; only an airline's passengers are covered.
+flight_unproven:
+  - Несчастный случай произошёл в полёте, а из документов не видно, что застрахованный был пассажиром регулярного рейса.
+  - The accident was in flight, and the papers do not show that the insured was a passenger on a scheduled one.

@@ -31,12 +31,6 @@ differs_from_manifest:
 may_differ_from_manifest:
   - Значение {fact} в документе {paper} прочитано неуверенно ({value}) и расходится с данными договора ({expected}).
   - '{fact} in {paper} is not sure ({value}) and differs from the manifest ({expected}).'
-accounts_differ:
-  - 'В документах указаны разные счета получателя: {accounts}. Уточните, на какой платить.'
-  - 'The papers give different accounts: {accounts}. Find out which to pay into.'
-check_the_account:
-  - 'Номер счёта прочитан неуверенно: сверьте его со страницей перед перечислением.'
-  - 'The account number is not sure: check it against the page before the transfer.'
 period_reversed:
   - В документе {paper} период кончается ({last}) раньше, чем начинается ({first}).
   - The period in {paper} ends ({last}) before it starts ({first}).

@@ -49,3 +49,27 @@ disease_may_be_listed:
 disease_not_listed:
   - Диагноза {diagnosis} нет в таблице застрахованных заболеваний.
   - The diagnosis {diagnosis} is not in the table of insured diseases.
+another_disease:
+  - Дата первого диагноза известна для {dated}, но не для {undated}. Установите, одно ли это заболевание, или запросите документ с нужной датой.
+  - The date of the first diagnosis is known for {dated}, but not for {undated}. Establish whether they are one disease, or ask for a paper with that date.
+operation_elsewhere:
+  - Операция похожа на строку {row} таблицы заболеваний ({what}), но при диагнозе {diagnosis} она, вероятно, проведена на другом органе. Нужна оценка специалиста.
+  - The operation resembles row {row} of the table of diseases ({what}), but with the diagnosis {diagnosis} it was probably on another organ. A handler must judge.
+more_days_may_follow:
+  - Дни подтверждены по {last}, а лечение продолжалось дольше. Прежде чем отказывать из-за их числа, запросите остальные документы или подтвердите, что их нет.
+  - Days are confirmed up to {last}, but the treatment went on. Before refusing for too few, ask for the remaining papers, or rule that there are none.
+leave_still_open:
+  - Документ {paper} имеет отметку {fact}, поэтому {last} может быть не последним днём. Запросите закрытый листок или подтвердите эту дату.
+  - '{paper} is marked {fact}, so {last} may not be the last day. Ask for the closed leave, or confirm that date.'
+leave_after_break:
+  - Нетрудоспособность с {first} по {last} началась после перерыва и вне подтверждённого лечения. Решите, относится ли она к заявленному событию.
+  - The leave from {first} to {last} began after a break and outside the treatment shown. Decide whether its days are this event's.
+leave_outlasts_treatment:
+  - Нетрудоспособность с {first} по {last} длилась более чем на неделю дольше, чем лечение по справке. Решите, все ли её дни относятся к заявленному событию.
+  - The leave from {first} to {last} ran over a week past the end of treatment in the certificate. Decide whether all its days are this event's.
+treatment_after_break:
+  - Лечение с {first} по {last} началось после перерыва, и документ не связывает его с заявленным событием. Решите, относится ли оно к нему.
+  - The treatment from {first} to {last} began after a break, and its paper does not tie it to this event. Decide whether its days count.
+no_stay_shown:
+  - Оплачиваются только дни в стационаре, а ни один документ не говорит о лечении в нём.
+  - Only days in hospital are paid, and no paper shows a stay in one.

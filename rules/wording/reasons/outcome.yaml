@@ -19,3 +19,12 @@ no_policy:
 not_in_manifest:
   - 'В данных договора не хватает сведений: {what}.'
   - The manifest lacks {what}.
+value_impossible:
+  - 'В данных дела невозможное значение — {field}: {error}. Исправьте его.'
+  - 'The manifest has an impossible value, {field}: {error}. Correct it.'
+other_risk_covers:
+  - Это событие подходит и под другой риск договора — «{risk}». По нему заводится отдельное дело.
+  - Another risk of the policy, "{risk}", also covers this event. It needs a claim of its own.
+gross_of_tax:
+  - 'Сумма указана до налогообложения: если с неё причитается налог, страховщик удерживает его при выплате.'
+  - 'The amount is gross: the insurer withholds any tax that is due on it.'

@@ -8,7 +8,7 @@ claims:
     policy.sum_insured: 1000000
     policy.risks: [illness_death, accidental_death, illness_disability, accidental_disability, temporary_disability, accidental_temporary_disability, critical_illness]
     terms.daily_rate_percent: 0.2
-    claim_application: {account: "40817810000000000001"}
+    claim_application: {account: "40817810565541873292", bik: "046153619"}
     identity_document: {}
     debt_statement: {debt: 400000}
     discharge_summary: {icd10: I63.3, diagnosed_on: 2025-06-02}

@@ -9,7 +9,7 @@ claims:
     policy.risks: [temporary_disability, disability, death]
     terms.daily_rate_percent: 0.3
     terms.disability_percent: {1: 100, 2: 75, 3: 50}
-    claim_application: {account: "40817810000000000001"}
+    claim_application: {account: "40817810565541873292", bik: "046153619"}
     identity_document: {}
     policy: {}
     premium_receipt: {}

@@ -6,7 +6,7 @@ claims:
     policy.end: 2029-12-31
     policy.sum_insured: 1000000
     policy.risks: [survival, survival_to_date, death, accidental_death, transport_death, air_rail_death, road_death, disability, medical_services]
-    claim_application: {account: "40817810000000000001"}
+    claim_application: {account: "40817810565541873292", bik: "046153619"}
     identity_document: {}
     policy: {}
     tax_certificate: {}

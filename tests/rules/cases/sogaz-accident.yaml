@@ -9,7 +9,7 @@ claims:
     policy.sum_insured: 1000000
     policy.risks: [temporary_disability, health_disorder, disability, professional_capacity, death]
     terms.daily_rate_percent: 0.5
-    claim_application: {account: "40817810000000000001", policy_number: НС-2025-123456}
+    claim_application: {account: "40817810565541873292", bik: "046153619", policy_number: НС-2025-123456}
     identity_document: {}
     medical_certificate: {icd10: S42.0, accident_date: 2025-06-02, start: 2025-06-02, end: 2025-06-21}
   treatment: {like: policy, risk: health_disorder}

@@ -11,7 +11,7 @@ claims:
     terms.daily_benefit: 1000
     terms.waiting_months: 2
     terms.unpaid_months: 2
-    claim_application: {account: "40817810000000000001"}
+    claim_application: {account: "40817810565541873292", bik: "046153619"}
     identity_document: {}
     policy: {}
     employment_contract: {hired_on: 2020-02-03, part_time: false, probation_months: 0}
