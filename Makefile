@@ -11,7 +11,7 @@ demo: environment
 	@$(DEMO) run $(addprefix fixtures/demo/,paid incomplete refused review)
 
 desk: demo
-	@$(DEMO) user create demo --role admin --generate-password --reset
+	@$(DEMO) user create demo --role admin --generate-password --reset --full-name "Учебный пользователь" --post "Специалист"
 	@echo "The claimant's page: $$($(DEMO) link incomplete)"
 	@$(DEMO) serve
 
