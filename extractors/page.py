@@ -12,9 +12,6 @@ from rules.model.vocabulary import Kind
 READER_VERSION = 2
 """Stored pages of another version are read again when their claim next changes."""
 
-SIGNED_CONTENT = "signed"
-"""The document inside an attached electronic signature."""
-
 
 @dataclass(frozen=True)
 class PageAddress:
@@ -23,7 +20,7 @@ class PageAddress:
     path: Path
     number: int
     members: tuple[str, ...] = ()
-    """The way down, outermost first: the index of an archive's entry, or `SIGNED_CONTENT`."""
+    """The way down, outermost first: the index of each file among those that its container holds."""
 
 
 class Word(BaseModel):
@@ -115,3 +112,5 @@ class PageEdit:
     starts_document: bool | None = None
     """True splits before this page; False joins it to the document of the page before."""
     move: PageMove | None = None
+    names: tuple[tuple[int, Kind], ...] = ()
+    """Where papers share a scan and cannot be moved apart: the kind of each, by its place among those on this page."""

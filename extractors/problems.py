@@ -23,6 +23,14 @@ _TEXTS: dict[str, tuple[str, str]] = {
         "Формат файла не поддерживается. Попросите прислать документ в PDF или фотографию в JPEG.",
         "The file's format is not supported. Ask for the document as a PDF or a JPEG photo.",
     ),
+    "unread_part": (
+        "Часть файла не удалось прочитать. Откройте оригинал или попросите прислать каждый документ отдельным PDF.",
+        "A part of the file could not be read. Open the original, or ask for each document as a PDF of its own.",
+    ),
+    "linked_content": (
+        "Файл ссылается на содержимое, которого в нём нет. Попросите прислать сами документы, а не ссылки на них.",
+        "The file links to content that it does not hold. Ask for the documents themselves, not links to them.",
+    ),
     "file_too_large": (
         "Файл больше {limit} МБ. Попросите разделить его или отсканировать с разрешением 200–300 dpi.",
         "The file is over {limit} MB. Ask for it to be split, or scanned at 200–300 dpi.",

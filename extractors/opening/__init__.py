@@ -1,5 +1,6 @@
-"""Files to pages: formats, archives and limits. Private to the application."""
+"""Files to pages: formats, containers and limits. Private to the application."""
 
-from extractors.opening.inventory import Inventory, is_clutter, list_pages
+from extractors.file_names import is_clutter
+from extractors.opening.inventory import Inventory, list_pages
 
 __all__ = ["Inventory", "is_clutter", "list_pages"]

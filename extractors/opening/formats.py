@@ -6,58 +6,86 @@ import re
 from enum import Enum, auto
 from typing import IO
 
-HEAD_BYTES = 4096
+HEAD_BYTES = 16384
 
 
 class Format(Enum):
     PDF = auto()
     IMAGE = auto()
     ZIP = auto()
-    XML = auto()
+    """Also DOCX, XLSX and OpenDocument files."""
+    RAR = auto()
+    SEVEN_ZIP = auto()
+    TAR = auto()
+    COMPRESSED = auto()
+    """One file under gzip, bzip2 or xz."""
     OLE = auto()
-    """Old Office files, `Thumbs.db`, and any Office file with a password."""
+    """DOC, XLS, Outlook's MSG, `Thumbs.db`, and any Office file with a password."""
+    MIME = auto()
+    """Mail, and web pages saved as one file."""
+    RTF = auto()
+    HTML = auto()
+    XML = auto()
+    TEXT = auto()
     SIGNATURE = auto()
     CLUTTER = auto()
     UNKNOWN = auto()
 
 
-_IMAGE = re.compile(
-    rb"\xff\xd8\xff|\x89PNG\r\n|II[*+]\x00|MM\x00[*+]|RIFF....WEBP|GIF8[79]a|BM....\x00\x00\x00\x00"
+_MAGIC = {
+    Format.TAR: rb".{257}ustar[\x00 ]|[^\x00].{98}\x00[0-7 ]{6}[0-7 \x00]{42}[0-7 ]{6}[\x00 ]{2}",
+    Format.IMAGE: rb"\xff\xd8\xff|\x89PNG\r\n|II[*+]\x00|MM\x00[*+]|RIFF....WEBP|GIF8[79]a|BM....\x00\x00\x00\x00"
     rb"|....ftyp(hei[cxms]|hev[cx]|mif1|msf1|avif)|\x00\x00\x00\x0cjP  ",
-    re.DOTALL,
-)
-_FINDER_FILES = (b"\x00\x00\x00\x01Bud1", b"\x00\x05\x16\x07")
-_SIGNED_DATA_OID = bytes.fromhex("06092a864886f70d010702")
+    Format.ZIP: rb"(PK00|PK\x07\x08)?PK\x03\x04|PK\x05\x06",
+    Format.RAR: rb"Rar!\x1a\x07",
+    Format.SEVEN_ZIP: rb"7z\xbc\xaf\x27\x1c",
+    Format.COMPRESSED: rb"\x1f\x8b\x08|BZh[1-9]1AY&SY|\xfd7zXZ\x00",
+    Format.OLE: rb"\xd0\xcf\x11\xe0",
+    Format.RTF: rb"(\xef\xbb\xbf)?\s*\{\\rtf",
+    # Finder's files; the settings that Acrobat attaches to a PDF; a signer's certificate, and PGP's signature.
+    Format.CLUTTER: rb"\x00\x00\x00\x01Bud1|\x00\x05\x16\x07|<<\s+/ASCII85EncodePages"
+    rb"|\x30\x82..\x30\x82..\xa0\x03\x02\x01\x02|\s*-----BEGIN (CERTIFICATE|PGP SIGNATURE)-----",
+    # Containers that are not opened, and may begin with a PDF: winmail.dat, CAB, cpio, ar, ARJ, LHA.
+    Format.UNKNOWN: rb"\x78\x9f\x3e\x22|MSCF\x00|07070[127]|\xc7\x71|!<arch>\n|\x60\xea|..-lh\d-",
+}
+_PATTERNS = {kind: re.compile(magic, re.DOTALL) for kind, magic in _MAGIC.items()}
+_CMS_OID = bytes.fromhex("06092a864886f70d0107")
 _ARMOUR = re.compile(rb"-----[A-Z0-9 ]+-----|\s|\xef\xbb\xbf")
+_BOM = rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?"
+_HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?\s*(?:From .*\n)?[!-9;-~]+:.*\n(?:(?:[!-9;-~]+:|[ \t]).*\n)*")
+_OF_MAIL = re.compile(rb"(?im)^(?:mime-version|received|message-id|return-path):|^content-type:\s*(?:multipart|text)/")
+_OF_LETTER = re.compile(rb"(?im)^(?:from|to|subject|date):")
+_FIRST_TAG = re.compile(_BOM + rb"(?:\s|<\?.*?\?>|<!--.*?-->)*+<(?:!doctype\s+)?([!\w\x80-\xff]+)", re.I | re.DOTALL)
+_HTML_TAGS = b"html head body meta title style table div p h1 h2 h3 span font center b br pre section main".split()
+_CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_UTF16 = re.compile(rb"\xff\xfe|\xfe\xff|.?(?:[^\x00][\x00\x04]){8}", re.DOTALL)
+
+
+def format_of(stream: IO[bytes]) -> Format:
+    stream.seek(0)
+    head = stream.read(HEAD_BYTES)
+    stream.seek(0)
+    return detect(head)
 
 
 def detect(head: bytes) -> Format:
-    if _IMAGE.match(head):
-        return Format.IMAGE
-    if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return Format.ZIP
-    if head.startswith(b"\xd0\xcf\x11\xe0"):
-        return Format.OLE
-    if head.startswith(_FINDER_FILES):
-        return Format.CLUTTER
-    if _is_signed_data(head) or _is_signed_data(from_base64(head)) or head.startswith(b"-----BEGIN PGP SIGNATURE"):
+    head = head[:HEAD_BYTES]
+    for kind, magic in _PATTERNS.items():
+        if magic.match(head):
+            return kind
+    if _is_cms(head) or _is_cms(from_base64(head)):
         return Format.SIGNATURE
+    if (headers := _HEADERS.match(head)) and (_OF_MAIL.search(headers[0]) or len(_OF_LETTER.findall(headers[0])) > 2):
+        return Format.MIME
     # Mail gateways put bytes before the header, and viewers allow for a kilobyte of them.
     if b"%PDF-" in head[:1024]:
         return Format.PDF
-    if re.match(rb"(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<[?!\w]", head.replace(b"\x00", b"")):
+    is_wide = _UTF16.match(head)
+    if tag := _FIRST_TAG.match(head.replace(b"\x00", b"")):
+        return Format.HTML if tag[1].lower() in _HTML_TAGS else Format.XML
+    if head.replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n").startswith(b"<?xml"):
         return Format.XML
-    return Format.UNKNOWN
-
-
-def is_locked_office_file(stream: IO[bytes]) -> bool:
-    """Its directory, which is at one end of the file or the other, names the encrypted content."""
-    size = stream.seek(0, 2)
-    for start in (0, max(0, size - 65536)):
-        stream.seek(start)
-        if "EncryptedPackage".encode("utf-16-le") in stream.read(65536):
-            return True
-    return False
+    return Format.TEXT if is_wide or not _CONTROLS.search(head) else Format.UNKNOWN
 
 
 def from_base64(text: bytes) -> bytes:
@@ -69,5 +97,5 @@ def from_base64(text: bytes) -> bytes:
         return b""
 
 
-def _is_signed_data(head: bytes) -> bool:
-    return head.startswith(b"\x30") and _SIGNED_DATA_OID in head[:20]
+def _is_cms(head: bytes) -> bool:
+    return head.startswith(b"\x30") and _CMS_OID in head[:20]

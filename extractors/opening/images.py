@@ -9,6 +9,7 @@ from typing import IO
 import pi_heif
 from PIL import Image, ImageOps
 
+from extractors.opening.parts import PageOfImage, Part, Unread
 from extractors.opening.settings import PageSettings
 from extractors.problems import Unreadable
 
@@ -25,7 +26,18 @@ _SUBFILE_TYPE, _THUMBNAIL = 254, 1
 _STRIPS, _STRIP_SIZES = 273, 279
 
 
-def count_pages(stream: IO[bytes], settings: PageSettings) -> tuple[int, bool]:
+def image_parts(stream: IO[bytes], settings: PageSettings) -> Iterator[Part]:
+    count, is_whole = _count_pages(stream, settings)
+    yield from (PageOfImage(lambda: stream, number) for number in range(1, count + 1))
+    if not is_whole:
+        yield Unread("damaged_file", page=count + 1 if count else None)
+
+
+def size_of(stream: IO[bytes]) -> tuple[int, int]:
+    return _open(stream).size
+
+
+def _count_pages(stream: IO[bytes], settings: PageSettings) -> tuple[int, bool]:
     """How many pages there are, and whether the file goes on to the end of the last."""
     size = stream.seek(0, 2)
     image = _open(stream)

@@ -1,26 +1,26 @@
 """XML, parsed safely and searched without regard to namespaces, which differ between versions of every format."""
 
+import re
 from collections.abc import Iterator
 from datetime import date
-from typing import IO
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from extractors.opening.settings import MEGABYTE, PageSettings
 from extractors.problems import Unreadable
 
+EMU_IN_CM = 360_000
+_LENGTH = re.compile(r"\s*(\d{1,9}(?:\.\d*)?|\.\d+)\s*(cm|mm|in|pt|px|)\s*")
+_CM_IN_UNIT = {"cm": 1, "mm": 0.1, "in": 2.54, "pt": 2.54 / 72, "px": 2.54 / 96, "": 2.54 / 96}
 
-def parse(stream: IO[bytes], settings: PageSettings) -> Element:
-    data = stream.read(settings.max_text_mb * MEGABYTE + 1)
-    if len(data) > settings.max_text_mb * MEGABYTE:
-        raise Unreadable("text_too_large", limit=settings.max_text_mb)
+
+def parse(data: bytes) -> Element:
     try:
         root: Element = ElementTree.fromstring(data.lstrip(b" \t\r\n"))
     except DefusedXmlException:
         raise Unreadable("unsupported_format") from None
     except (ParseError, LookupError, ValueError):
-        raise Unreadable("unsupported_format" if b"<html" in data[:1024].lower() else "damaged_file") from None
+        raise Unreadable("damaged_file") from None
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
         if element.attrib:
@@ -31,6 +31,16 @@ def parse(stream: IO[bytes], settings: PageSettings) -> Element:
 def attribute(element: Element, path: str, name: str) -> str | None:
     found = element.find(path)
     return None if found is None else found.get(name)
+
+
+def number(text: str | None) -> int:
+    """0 for what is no whole number."""
+    return int(text) if text and text.isdecimal() and len(text) < 12 else 0
+
+
+def centimetres(length: str | None) -> float | None:
+    found = _LENGTH.fullmatch(length or "")
+    return float(found[1]) * _CM_IN_UNIT[found[2]] if found else None
 
 
 def pieces(element: Element, breaks: tuple[str, ...] = ()) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 import io
 import threading
+from contextlib import closing
 from typing import IO, TYPE_CHECKING
 
 import pypdfium2 as pdfium
@@ -31,12 +32,13 @@ def open_pdf(stream: IO[bytes]) -> pdfium.PdfDocument:
 
 
 def count_pages(stream: IO[bytes]) -> int:
-    with _LOCK:
-        document = open_pdf(stream)
-        try:
-            return len(document)
-        finally:
-            document.close()
+    with _LOCK, closing(open_pdf(stream)) as document:
+        return len(document)
+
+
+def first_text(stream: IO[bytes]) -> str:
+    with _LOCK, closing(open_pdf(stream)) as document:
+        return str(document[0].get_textpage().get_text_range())
 
 
 def is_whole(stream: IO[bytes]) -> bool:

@@ -9,6 +9,7 @@ from typing import IO
 
 import pypdfium2.raw as raw
 
+from extractors.opening.allowance import whole
 from extractors.opening.pdf import open_pdf
 from extractors.problems import Unreadable
 
@@ -44,13 +45,17 @@ class Revision:
         return False
 
 
-def revisions(stream: IO[bytes]) -> list[Revision]:
-    """Oldest first, and last the file as it is. Empty for a file that was written in one go."""
-    stream.seek(0)
-    data = stream.read()
-    # An ending that no later one links back to belongs to an attached file, or to a quick first page for the web.
-    linked = {int(link[1]): link.start() for link in _LINK_BACK.finditer(data)}
-    ends = [end.end() for end in _ENDING.finditer(data) if linked.get(int(end[1]), 0) > end.end()]
-    if len(ends) > _MOST_REVISIONS:
-        ends = ends[: _MOST_REVISIONS // 2] + ends[-_MOST_REVISIONS // 2 :]
-    return [Revision(memoryview(data)[:end]) for end in (*ends, len(data))] if ends else []
+@dataclass
+class PdfFile:
+    stream: IO[bytes]
+
+    @cached_property
+    def revisions(self) -> list[Revision]:
+        """Oldest first, and last the file as it is. Empty for a file that was written in one go."""
+        data = whole(self.stream)
+        # An ending that no later one links back to belongs to an attached file, or to a quick first page for the web.
+        linked = {int(link[1]): link.start() for link in _LINK_BACK.finditer(data)}
+        ends = [end.end() for end in _ENDING.finditer(data) if linked.get(int(end[1]), 0) > end.end()]
+        if len(ends) > _MOST_REVISIONS:
+            ends = ends[: _MOST_REVISIONS // 2] + ends[-_MOST_REVISIONS // 2 :]
+        return [Revision(memoryview(data)[:end]) for end in (*ends, len(data))] if ends else []

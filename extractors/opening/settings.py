@@ -22,13 +22,13 @@ class PageSettings(BaseSettings):
         default=None, description="The folder of Tesseract's language files. Default: the one `tesseract` uses."
     )
     max_file_mb: int = Field(default=500, ge=1, description="The largest file, in megabytes.")
-    max_text_mb: int = Field(default=20, ge=1, description="The largest XML file, or text of a DOCX, in megabytes.")
-    max_pages: int = Field(default=1000, ge=1, description="The most pages in one file or archive.")
+    max_text_mb: int = Field(default=20, ge=1, description="The most text in one document, in megabytes.")
+    max_pages: int = Field(default=1000, ge=1, description="The most pages in one file, with all that it holds.")
     max_megapixels: int = Field(
         default=64,
         ge=1,
         description="The largest image. A JPEG, which is decoded at a smaller size, may be 4 times so.",
     )
-    max_archive_depth: int = Field(default=3, ge=1, description="How many archives may lie one inside another.")
-    max_archive_files: int = Field(default=2000, ge=1, description="The most files in an archive, at all depths.")
-    max_archive_mb: int = Field(default=1000, ge=1, description="The most that an archive may unpack to, in megabytes.")
+    max_archive_depth: int = Field(default=3, ge=1, description="How many containers may lie one inside another.")
+    max_archive_files: int = Field(default=2000, ge=1, description="The most files in a container, at all depths.")
+    max_archive_mb: int = Field(default=1000, ge=1, description="The most that a file may unpack to, in megabytes.")

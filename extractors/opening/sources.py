@@ -1,24 +1,24 @@
 """Opens the page that an address names."""
 
-import io
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
-from typing import IO
+from functools import partial
+from typing import IO, TypeVar
 
 import pypdfium2 as pdfium
 from PIL import Image
 
 from extractors.opening import images, pdf
-from extractors.opening.archives import open_archive, unpack
-from extractors.opening.formats import HEAD_BYTES, Format, detect
-from extractors.opening.pdf_revisions import Revision, revisions
+from extractors.opening.allowance import Allowance
+from extractors.opening.parts import Harmless, Inner, InnerFile, InnerStorage, OwnPage, PageOfImage, PageOfPdf, Unread
+from extractors.opening.pdf_revisions import Revision
+from extractors.opening.readers import opened
 from extractors.opening.settings import PageSettings
-from extractors.opening.signatures import signed_content
 from extractors.opening.typeset import TextPage
-from extractors.opening.word import PastedScan, main_part, word_pages
-from extractors.opening.xml_files import xml_pages
-from extractors.page import SIGNED_CONTENT, PageAddress
+from extractors.page import PageAddress
+
+_Found = TypeVar("_Found")
 
 
 @dataclass(frozen=True)
@@ -29,36 +29,71 @@ class PdfPage:
     revisions: list[Revision]
 
 
-@contextmanager
-def open_page(address: PageAddress, settings: PageSettings) -> Iterator[Image.Image | PdfPage | TextPage]:
-    """Nothing stays open between pages, which keeps memory flat however long the file."""
-    with ExitStack() as stack:
-        stream: IO[bytes] = stack.enter_context(address.path.open("rb"))
-        for member in address.members:
-            if member == SIGNED_CONTENT:
-                stream = io.BytesIO(signed_content(stream.read()) or b"")
-            else:
-                with open_archive(stream) as archive:
-                    stream = stack.enter_context(unpack(archive, archive.infolist()[int(member)]))
-        match detect(stream.read(HEAD_BYTES)):
-            case Format.PDF:
-                document = stack.enter_context(closing(pdf.open_pdf(stream)))
+class _OpenFile:
+    """Taken apart only as far as the pages asked for."""
+
+    def __init__(self, key: object, file: Inner, settings: PageSettings) -> None:
+        self.key = key
+        self.cleanup = ExitStack()
+        # Listing the pages has held the file to its limits already.
+        self._parts = self.cleanup.enter_context(opened(file, Allowance(settings)))
+        self._pages: list[OwnPage] = []
+        self._inner: list[Inner] = []
+
+    def page(self, number: int) -> OwnPage:
+        return self._reach(self._pages, number - 1)
+
+    def inner(self, index: int) -> Inner:
+        return self._reach(self._inner, index)
+
+    def _reach(self, found: list[_Found], index: int) -> _Found:
+        while len(found) <= index and (part := next(self._parts, None)) is not None:
+            if isinstance(part, InnerFile | InnerStorage):
+                self._inner.append(part)
+            elif not isinstance(part, Harmless | Unread):
+                self._pages.append(part)
+        return found[index]
+
+
+class PageOpener:
+    """Keeps the last file and those around it open, so that a long document or a solid archive is unpacked once."""
+
+    def __init__(self, settings: PageSettings) -> None:
+        self._settings = settings
+        self._open: list[_OpenFile] = []
+
+    @contextmanager
+    def open(self, address: PageAddress) -> Iterator[Image.Image | PdfPage | TextPage]:
+        try:
+            part = self._file(address).page(address.number)
+        except Exception:
+            self.close()
+            raise
+        if isinstance(part, PageOfImage):
+            yield images.load_page(part.stream(), part.number, self._settings)
+        elif isinstance(part, PageOfPdf):
+            # PDFium keeps what it has drawn, so a document that stayed open would grow with its length.
+            with closing(pdf.open_pdf(part.file.stream)) as document:
                 document.init_forms()
-                page = document[address.number - 1]
-                pdf.check_pixels(page, settings)
-                yield PdfPage(page, stream, address.number, revisions(stream))
-            case Format.XML:
-                yield xml_pages(stream, settings)[address.number - 1]
-            case Format.ZIP:
-                yield _word_page(stream, address.number, settings)
-            case _:
-                yield images.load_page(stream, address.number, settings)
+                page = document[part.number - 1]
+                pdf.check_pixels(page, self._settings)
+                yield PdfPage(page, part.file.stream, part.number, part.file.revisions)
+        else:
+            yield part
 
+    def close(self, keep: int = 0) -> None:
+        while len(self._open) > keep:
+            self._open.pop().cleanup.close()
 
-def _word_page(stream: IO[bytes], number: int, settings: PageSettings) -> Image.Image | TextPage:
-    with open_archive(stream) as archive:
-        page = word_pages(archive, main_part(archive) or "", settings)[number - 1]
-        if not isinstance(page, PastedScan):
-            return page
-        with unpack(archive, archive.getinfo(page.member)) as scan:
-            return images.load_page(scan, 1, settings)
+    def _file(self, address: PageAddress) -> _OpenFile:
+        state = address.path.stat()
+        for depth, key in enumerate([(address.path, state.st_mtime_ns, state.st_size), *address.members]):
+            if depth < len(self._open) and self._open[depth].key == key:
+                continue
+            self.close(keep=depth)
+            if isinstance(key, str):
+                file = self._open[-1].inner(int(key))
+            else:
+                file = InnerFile("", partial(address.path.open, "rb"))
+            self._open.append(_OpenFile(key, file, self._settings))
+        return self._open[len(address.members)]

@@ -11,7 +11,7 @@ from PIL import Image
 from extractors.opening import pdf
 from extractors.opening.inventory import is_machine_fault
 from extractors.opening.settings import PageSettings
-from extractors.opening.sources import PdfPage, open_page
+from extractors.opening.sources import PageOpener, PdfPage
 from extractors.opening.typeset import TextPage
 from extractors.page import Page, PageAddress
 from extractors.preparing.pixels import Pixels, resized
@@ -32,6 +32,7 @@ _PICTURE_SIDE = 2000
 class PageReader:
     def __init__(self) -> None:
         self._settings = PageSettings()
+        self._opener = PageOpener(self._settings)
 
     @cached_property
     def _engine(self) -> Engine:
@@ -40,22 +41,28 @@ class PageReader:
     def read(self, address: PageAddress, turn: int | None) -> Page:
         with ExitStack() as stack:
             try:
-                source = stack.enter_context(open_page(address, self._settings))
+                source = stack.enter_context(self._opener.open(address))
                 if isinstance(source, TextPage):
                     return read_native(source)
                 layer = read_layer(source) if isinstance(source, PdfPage) and not turn else None
                 read = layer or _pixels(source)
             except Exception as error:
                 return Page(method="ocr", problem=_page_problem(error))
-            page = read if isinstance(read, Page) else read_scan(read, self._engine, turn)
+            page = read if isinstance(read, Page) else self._recognise(read, turn)
             if isinstance(source, PdfPage):
-                page.alterations = find_alterations(source, page, lambda was: read_scan(was, self._engine, page.turn))
+                page.alterations = find_alterations(source, page, lambda was: self._recognise(was, page.turn))
             return page
+
+    def _recognise(self, pixels: Pixels, turn: int | None) -> Page:
+        return read_scan(pixels, self._engine, turn)
+
+    def close(self) -> None:
+        self._opener.close()
 
     def picture(self, address: PageAddress, turn: int) -> bytes:
         """Plain grey for a page that will not open."""
         try:
-            with open_page(address, self._settings) as source:
+            with self._opener.open(address) as source:
                 if isinstance(source, TextPage):
                     return _jpeg(np.asarray(draw_native(source)))
                 if isinstance(source, PdfPage) and not turn and read_layer(source):

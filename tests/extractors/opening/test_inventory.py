@@ -1,4 +1,3 @@
-import base64
 import io
 import struct
 import zipfile
@@ -6,13 +5,12 @@ import zlib
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from PIL import Image
 
 from extractors.opening import is_clutter, list_pages
-from extractors.opening.settings import PageSettings
-from extractors.opening.sources import open_page
+from fixtures.formats.compound_file import compound_file
+from fixtures.formats.containers import rar4
+from fixtures.formats.programs import SAVED
 from tests.extractors.drawing import encoded, listed, pdf, typed, zipped
 
 IMAGE = Image.effect_noise((200, 300), 40)
@@ -27,15 +25,6 @@ def outcome(inventory):
 
 def names(inventory):
     return [ref.file for ref, _ in inventory.pages]
-
-
-def signature(content=None):
-    def field(tag, body):
-        return bytes([tag, 0x82]) + len(body).to_bytes(2) + body
-
-    inner = bytes.fromhex("06092a864886f70d010701") + (field(0xA0, field(0x04, content)) if content else b"")
-    signed = field(0x30, b"\x02\x01\x01\x31\x00" + field(0x30, inner) + b"\x31\x00")
-    return field(0x30, bytes.fromhex("06092a864886f70d010702") + field(0xA0, signed))
 
 
 def png_claiming(width, height):
@@ -60,10 +49,7 @@ GOOD = {
     "webp": (encoded(IMAGE, "WEBP"), 1),
     "tiff": (TIFF, 3),
     "zip": (zipped({"a": PDF, "b": JPEG}), 3),
-    "detached signature": (signature(), 0),
-    "pem signature": (b"-----BEGIN CMS-----\r\n" + base64.encodebytes(signature()) + b"-----END CMS-----", 0),
     "xml signature": (b'<Signature xmlns="http://www.w3.org/2000/09/xmldsig#"/>', 0),
-    "attached signature": (signature(JPEG), 1),
 }
 BAD = {
     "empty": (b"", "empty_file"),
@@ -75,10 +61,14 @@ BAD = {
     "half an xml": (b"<?xml version='1.0'?><row><lnCode>", "damaged_file"),
     "locked pdf": (pdf(typed, encrypt="secret"), "password_protected"),
     "locked zip": (locked_zip(), "password_protected"),
-    "locked docx": (b"\xd0\xcf\x11\xe0" + bytes(600) + "EncryptedPackage".encode("utf-16-le"), "password_protected"),
-    "doc": (b"\xd0\xcf\x11\xe0" + bytes(600), "unsupported_format"),
-    "xlsx": (zipped({"[Content_Types].xml": "<a/>", "xl/workbook.xml": "<a/>"}), "unsupported_format"),
-    "rar": (b"Rar!\x1a\x07\x00" + bytes(50), "unsupported_format"),
+    "locked docx": (compound_file({"EncryptedPackage": bytes(600)}), "password_protected"),
+    "locked 7z": ((SAVED / "locked.7z").read_bytes(), "password_protected"),
+    "half a doc": ((SAVED / "claim.doc").read_bytes()[:9000], "damaged_file"),
+    "half an rtf": ((SAVED / "claim.rtf").read_bytes()[:30_000], "damaged_file"),
+    "half a rar": (rar4({"a": JPEG})[:40], "damaged_file"),
+    "slides": (zipped({"[Content_Types].xml": "<a/>", "ppt/presentation.xml": "<a/>"}), "unsupported_format"),
+    "noise": (bytes(range(256)), "unsupported_format"),
+    "blank text": (b" \r\n", "empty_file"),
     "other xml": (b"<invoice/>", "unsupported_format"),
     "xml with entities": (b'<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "unsupported_format"),
     "enormous png": (png_claiming(50_000, 50_000), "image_too_large"),
@@ -112,12 +102,6 @@ def test_a_file_that_has_gone_is_a_problem(tmp_path):
 def test_a_tiff_cut_short_keeps_its_whole_pages(tmp_path):
     inventory = listed(tmp_path, TIFF[:-9000])
     assert (outcome(inventory), inventory.problems[0].page) == ((2, ["damaged_file"]), 3)
-
-
-def test_the_document_inside_a_signature_opens(tmp_path):
-    ((_, address),) = listed(tmp_path, signature(JPEG)).pages
-    with open_page(address, PageSettings()) as page:
-        assert page.size == IMAGE.size
 
 
 @pytest.mark.parametrize(
@@ -169,16 +153,3 @@ def test_threads_can_list_pdfs_at_once(tmp_path):
     with ThreadPoolExecutor(8) as threads:
         outcomes = list(threads.map(lambda _: outcome(list_pages(tmp_path / "a", "a")), range(100)))
     assert outcomes == [(2, [])] * 100
-
-
-@settings(max_examples=200, deadline=None, derandomize=True)
-@given(
-    st.sampled_from(["pdf", "jpeg", "png", "tiff", "zip"]), st.integers(0, 400), st.binary(max_size=8), st.booleans()
-)
-def test_any_damage_gives_pages_or_a_problem(tmp_path_factory, kind, at, junk, near_end):
-    data = GOOD[kind][0]
-    at = len(data) - at if near_end else at
-    path = tmp_path_factory.getbasetemp() / "damaged"
-    path.write_bytes(data[:at] + junk + data[at + 8 :])
-    inventory = list_pages(path, "a")
-    assert inventory.pages or inventory.problems

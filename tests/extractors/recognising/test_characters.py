@@ -1,8 +1,10 @@
+from contextlib import closing
+
 import pypdfium2
 import pytest
 
 from extractors.opening.settings import PageSettings
-from extractors.opening.sources import open_page
+from extractors.opening.sources import PageOpener
 from extractors.recognising.characters import parse_quickly, parse_thoroughly
 from tests.extractors.drawing import listed, pdf, typed
 
@@ -13,7 +15,7 @@ def letters(characters):
 
 
 def assert_parsers_agree(tmp_path, data):
-    with open_page(listed(tmp_path, data).pages[0][1], PageSettings()) as source:
+    with closing(PageOpener(PageSettings())) as opener, opener.open(listed(tmp_path, data).pages[0][1]) as source:
         quick = letters(parse_quickly(source, source.page.get_textpage()))
         thorough = letters(parse_thoroughly(source))
     assert len(thorough) > 20

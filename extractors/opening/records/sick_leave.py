@@ -5,8 +5,8 @@ from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from extractors.opening.markup import full_name, parse_day
-from extractors.opening.typeset import COLUMNS, TextPage, TextRun, set_paragraph, set_table
-from extractors.page import StatedDocument
+from extractors.opening.records.forms import form_page, shown, stated
+from extractors.opening.typeset import TextPage
 from rules.model.vocabulary import Kind
 
 _INTOXICATION = "021"
@@ -57,23 +57,21 @@ def _page(row: Element) -> TextPage:
     rows = [
         ("Номер", fields.get("lncode")),
         ("Предыдущий листок", fields.get("prevlncode")),
-        ("Дата выдачи", _shown(parse_day(fields.get("lndate")))),
+        ("Дата выдачи", shown(parse_day(fields.get("lndate")))),
         ("Медицинская организация", fields.get("lpuname")),
         ("Фамилия, имя, отчество", person),
-        ("Дата рождения", _shown(parse_day(fields.get("birthday")))),
+        ("Дата рождения", shown(parse_day(fields.get("birthday")))),
         ("СНИЛС", fields.get("snils")),
         ("Причина нетрудоспособности (код)", cause),
         ("Дополнительный код", extra),
         ("Диагноз", fields.get("diagnos")),
-        *(("Освобождение от работы", f"с {_shown(start)} по {_shown(end)}") for start, end in periods),
+        *(("Освобождение от работы", f"с {shown(start)} по {shown(end)}") for start, end in periods),
         ("Нарушение режима (код)", fields.get("hospitalbreachcode")),
-        ("Приступить к работе", _shown(parse_day(fields.get("returndatelpu")))),
+        ("Приступить к работе", shown(parse_day(fields.get("returndatelpu")))),
         ("Иное (код)", fields.get("mseresult")),
         ("Статус", _STATES.get(state, fields.get("lnstate"))),
     ]
-    title = set_paragraph([TextRun("ЭЛЕКТРОННЫЙ ЛИСТОК НЕТРУДОСПОСОБНОСТИ\n")], COLUMNS, "center")
-    stated = StatedDocument(kind=Kind.SICK_LEAVE, facts={name: value for name, value in facts.items() if value})
-    return TextPage(title + set_table((label, value) for label, value in rows if value), stated)
+    return form_page("ЭЛЕКТРОННЫЙ ЛИСТОК НЕТРУДОСПОСОБНОСТИ", rows, stated(Kind.SICK_LEAVE, facts))
 
 
 def _periods(row: Element) -> list[tuple[date | None, date | None]]:
@@ -83,7 +81,3 @@ def _periods(row: Element) -> list[tuple[date | None, date | None]]:
         for period in periods
         if "treatdt1" in period or "treatdt2" in period
     ]
-
-
-def _shown(day: date | None) -> str:
-    return f"{day:%d.%m.%Y}" if day else ""

@@ -4,8 +4,8 @@ import re
 from xml.etree.ElementTree import Element
 
 from extractors.opening.markup import attribute, full_name, parse_day, pieces
+from extractors.opening.records.forms import stated
 from extractors.opening.typeset import COLUMNS, Line, TextPage, TextRun, set_paragraph, set_table
-from extractors.page import StatedDocument
 from rules.model.vocabulary import Kind
 
 _MANNERS = {"1": "illness", "2": "accident", "3": "accident", "4": "homicide", "5": "suicide"}
@@ -24,7 +24,12 @@ _CAUSES = (
 )
 
 
-def clinical_document(root: Element) -> TextPage:
+def clinical_documents(root: Element) -> list[TextPage]:
+    """Without those that only wrap a file."""
+    return [_page(document) for document in root.iter("ClinicalDocument") if document.find(".//nonXMLBody") is None]
+
+
+def _page(root: Element) -> TextPage:
     title = root.findtext("title") or attribute(root, "code", "displayName") or ""
     name = root.find("recordTarget/patientRole/patient/name")
     parts = [] if name is None else [part for tag in ("family", "given", "Patronymic") for part in name.iter(tag)]
@@ -45,8 +50,7 @@ def clinical_document(root: Element) -> TextPage:
         "external_cause": _cause(root, _EXTERNAL_CAUSE),
         "preliminary": "true" if _is_preliminary(_value(root, _FINALITY)) else None,
     }
-    stated = {name: value for name, value in facts.items() if value}
-    return TextPage(lines, StatedDocument(kind=Kind.MEDICAL_DEATH_CERTIFICATE, facts=stated))
+    return TextPage(lines, stated(Kind.MEDICAL_DEATH_CERTIFICATE, facts))
 
 
 def _narrative(text: Element) -> list[Line]:

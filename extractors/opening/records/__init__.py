@@ -1,0 +1,1 @@
+"""The state's XML forms, which say their facts outright."""
