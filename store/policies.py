@@ -71,7 +71,7 @@ def register(session: Session, entries: Sequence[PolicyEntry], actor: str) -> Co
     compared = list(_compared(session, entries))
     new = [(entry, version) for entry, change, version in compared if change != "unchanged"]
     for start in range(0, len(new), _AT_ONCE):
-        session.execute(insert(RegisteredPolicy), [_row(*one) for one in new[start : start + _AT_ONCE]])
+        session.connection().execute(insert(RegisteredPolicy), [_row(*one) for one in new[start : start + _AT_ONCE]])
     counts = Counter(change for _, change, _ in compared)
     if new:
         audit.record(session, actor, "policies_imported", added=counts["added"], changed=counts["changed"])

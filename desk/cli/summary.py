@@ -78,7 +78,7 @@ def _result_rows(result: Result) -> list[tuple[str, str]]:
 
 
 def _step_value(step: Step) -> str:
-    return money(Decimal(step.value)) if step.unit == "money" else step.value
+    return money(Decimal(step.value)) if step.is_money else step.value
 
 
 def _payee_row(payee: Payee) -> tuple[str, str]:

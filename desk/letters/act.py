@@ -37,7 +37,8 @@ def write_act(paper: OfficeSheet, claim: Particulars) -> None:
     )
     paper.body(f"Произвести страховую выплату в размере {russian.rubles(amount)} ({russian.sum_in_words(amount)}).")
     if claim.result.gross:
-        paper.body("Сумма указана до удержания налога на доходы физических лиц.")
+        clause = next((reason.clause for reason in claim.result.reasons if reason.code == "gross_of_tax"), None)
+        paper.body(russian.cited("Сумма указана до удержания налога на доходы физических лиц", clause))
     if before := claim.result.already_paid:
         paper.body(f"Это доплата: ранее по этому делу утверждена выплата {russian.rubles(before)}")
     for payee in claim.result.payees:
@@ -105,7 +106,7 @@ def _may_print(reason: Reason, ruled: set[str]) -> bool:
 
 
 def _step(step: Step) -> list[str]:
-    value = russian.rubles(Decimal(step.value)) if step.unit == "money" else step.value
+    value = russian.rubles(Decimal(step.value)) if step.is_money else step.value
     return [step.what, russian.clause(step.clause) if step.clause else "—", value]
 
 
@@ -120,6 +121,7 @@ def _payment(payee: Payee, claim: Particulars) -> Text:
         f"{russian.rubles(payee.amount)} — " * (len(claim.result.payees) > 1),
         "кредитор " * to_creditor,
         payee.name or unnamed,
+        f" (выплата причитается: {payee.ward})" if payee.ward else "",
         f" (доля {payee.share})" if payee.share else "",
         ", счёт №\u00a0",
         str(account) if account else Blank("номер счёта"),

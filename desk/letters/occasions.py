@@ -10,6 +10,7 @@ from desk.letters.compose import fitting_kind
 from desk.letters.particulars import Particulars, Signatory
 from desk.letters.settings import LetterSettings
 from flows.steps.corrections import replay
+from rules.deciding.deadlines import once_signed
 from rules.loading.catalog import Catalog
 from rules.model.manifest import Manifest
 from rules.model.result import Result
@@ -71,6 +72,9 @@ def particulars_of(
     """Those who signed the result sign its letter. `actor` signs where nobody has."""
     result, signed, settings = occasion.result, occasion.sign_off, LetterSettings()
     product = catalog.products.get(result.product or "")
+    if signed and product:
+        terms = occasion.manifest.policy.terms if occasion.manifest.policy else None
+        result = result.model_copy(update={"deadlines": once_signed(result, product, signed.signed_on, terms)})
     names = [signed.first_signed_by, signed.signed_by] if signed else [actor]
     return Particulars(
         result,

@@ -1,8 +1,12 @@
 """A whole export, in any of its formats: its policies, and what is wrong with each bad row."""
 
+import os
 import re
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain, islice
 from pathlib import Path
 
 from desk.register import sheets
@@ -14,6 +18,8 @@ from rules.model.errors import BadValue, InputError
 from store.policies import PolicyEntry
 
 LARGEST_MB = 200
+ROWS_AT_ONCE = 2000
+_MOST_PROCESSES = 4
 # A workbook of today, and one of Excel 97.
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _JSON_START = re.compile(r"[\s\[]*\{")
@@ -93,15 +99,29 @@ def _read_grid(export: PolicyExport, grid: sheets.Grid, name: str, catalog: Cata
     except BadValue as error:
         raise InputError(", ".join(filter(None, (name, grid.title))), error.field, str(error), error.ru) from None
     export.unused_columns += table.unused
-    for number, cells in rows:
-        if table.is_no_policy(cells):
-            continue
+    check = partial(_check_rows, table, catalog, grid.title)
+    batches = iter(lambda: list(islice(rows, ROWS_AT_ONCE)), [])
+    # Checking a row takes as long as reading it. The processes start only if there is a second batch.
+    with ProcessPoolExecutor(min(os.cpu_count() or 1, _MOST_PROCESSES)) as processes:
+        for number, outcome in chain(check(next(batches, [])), *processes.map(check, batches)):
+            if isinstance(outcome, BadRow):
+                export.faults.append(outcome)
+            else:
+                export.add(grid.title, number, outcome)
+
+
+def _check_rows(
+    table: PolicyTable, catalog: Catalog, sheet: str, rows: list[sheets.Row]
+) -> list[tuple[int, PolicyEntry | BadRow]]:
+    def check(number: int, cells: list[str]) -> PolicyEntry | BadRow:
         try:
-            export.add(grid.title, number, checked(table.record(cells), catalog, name))
+            return checked(table.record(cells), catalog, sheet)
         except BadValue as error:
-            export.faults.append(BadRow(grid.title, number, error.field, str(error), error.ru))
+            return BadRow(sheet, number, error.field, str(error), error.ru)
         except InputError as error:
-            export.faults.append(BadRow(grid.title, number, table.heading_of(error.field), error.cause, error.cause_ru))
+            return BadRow(sheet, number, table.heading_of(error.field), error.cause, error.cause_ru)
+
+    return [(number, check(number, cells)) for number, cells in rows if not table.is_no_policy(cells)]
 
 
 def _read_json(export: PolicyExport, text: str, name: str, catalog: Catalog, product: str | None) -> None:

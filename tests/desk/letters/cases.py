@@ -9,7 +9,7 @@ from docx.oxml.ns import qn
 from rules.loading.manifests import parse_case
 
 NAME = "Зорина Анна Петровна"
-ACCOUNT = "40817810938160925982"
+ACCOUNT = "40817810565541873292"
 ADDRESS = "170100, г. Тверь, ул. Озёрная, д. 4"
 
 
@@ -20,7 +20,7 @@ def claim(*, without=None, medical=None, applicant=None, **changes):
         "claim_application": applicant or {},
         "policy": {},
         "identity_document": {},
-        "bank_details": {"account": ACCOUNT, "bik": "044525225"},
+        "bank_details": {"account": ACCOUNT, "bik": "046153619"},
         "medical_certificate": {"icd10": "S42.0", "accident_date": "2025-06-02", **period, **(medical or {})},
         "radiology_report": {},
         "sick_leave": {"cause_code": "02", **period},

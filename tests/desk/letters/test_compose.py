@@ -105,7 +105,7 @@ def test_an_act_shows_the_calculation_the_sum_in_words_and_the_account_in_both_f
         assert "Дата несчастного случая 02.06.2025" in act
         assert "100 000,00 руб. × 0,5% × 20 дн." in act
         assert "10 000,00 руб. (Десять тысяч рублей 00 копеек)" in act
-        assert f"Получатель: {NAME}, счёт № {ACCOUNT}, БИК 044525225." in act
+        assert f"Получатель: {NAME}, счёт № {ACCOUNT}, БИК 046153619." in act
         assert "ПРОЕКТ" not in act
     assert sheet.blanks == 0
 

@@ -179,6 +179,13 @@ def test_rows_that_clash_or_spill_over_are_named(read):
     assert policies(read([HEADER, ["TOTAL-1", *ROWS[0][1:]]]))[0]["number"] == "TOTAL-1"
 
 
+def test_rows_that_other_processes_check_keep_their_order_and_numbers(read, monkeypatch):
+    monkeypatch.setattr("desk.register.export.ROWS_AT_ONCE", 2)
+    export = read([HEADER, *([f"НС-{number}", *ROWS[0][1:]] for number in range(5)), ["НС-9"]])
+    assert [entry.number for entry in export.entries] == [f"НС-{number}" for number in range(5)]
+    assert [fault.row for fault in export.faults] == [7]
+
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
