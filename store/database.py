@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
-from filelock import FileLock
+from filelock import FileLock, Timeout
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import ArgumentError, DBAPIError, OperationalError
 from sqlalchemy.orm import Session
 
 from store.discarding import check_new_files
@@ -32,9 +32,9 @@ class Store:
         self.engine = _connect(settings)
         self._writer = self.engine.execution_options(writing=True)
         self.originals = Originals(settings)
-        self._turn = _turn_to_write(self.engine)
+        self._lock = _lock_for_writers(self.engine)
         try:
-            with self._turn:
+            with self._turn():
                 upgrade(self._writer, self.home)
         except DBAPIError as error:
             raise StoreError(f"Cannot open the database {self.engine.url}: {error.orig}") from error
@@ -47,18 +47,27 @@ class Store:
     @contextmanager
     def writing(self) -> Iterator[Session]:
         """One transaction, committed on the way out. SQLite has one writer at a time, so keep it short."""
-        with self._turn, Session(self._writer, expire_on_commit=False) as session, session.begin():
+        with self._turn(), Session(self._writer, expire_on_commit=False) as session, session.begin():
             event.listen(session, "before_flush", lambda *_: check_new_files(session, self.originals))
             yield session
 
     @contextmanager
     def maintaining(self) -> Iterator[Connection]:
         """For statements that refuse to run in a transaction."""
-        with self._turn, self.engine.connect() as connection:
+        with self._turn(), self.engine.connect() as connection:
             yield connection.execution_options(maintaining=True, **_NO_TRANSACTION.get(self.engine.dialect.name, {}))
 
     def close(self) -> None:
         self.engine.dispose()
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        try:
+            with self._lock:
+                yield
+        except Timeout:
+            # As SQLite itself reports a writer that takes too long, which callers already expect.
+            raise OperationalError(None, None, sqlite3.OperationalError("database is locked")) from None
 
 
 def _connect(settings: StoreSettings) -> Engine:
@@ -80,7 +89,7 @@ def _connect(settings: StoreSettings) -> Engine:
     return engine
 
 
-def _turn_to_write(engine: Engine) -> AbstractContextManager[object]:
+def _lock_for_writers(engine: Engine) -> AbstractContextManager[object]:
     """SQLite before 3.51.3 can corrupt a file when one connection writes just as another checkpoints the log.
 
     A checkpoint runs inside a commit, after SQLite's own lock is let go, so ours is held until the commit returns.
