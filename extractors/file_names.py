@@ -8,6 +8,7 @@ from rules.common.encoding import to_name
 
 _CLUTTER_NAMES = {"thumbs.db", "ehthumbs.db", ".ds_store", "desktop.ini", ".directory", ".localized", "icon\r"}
 _CLUTTER_PREFIXES = ("._", "~$", ".~lock.")
+_OF_SAVED_PAGE = re.compile(r".*[_.]files/.*\.(css|js(\.\w+)?|svg|ico|woff2?|ttf)")
 _LONGEST_NAME = 500
 
 
@@ -31,6 +32,8 @@ def shown_name(name: str | bytes, code_pages: tuple[str, ...] = ("cp866", "cp125
 
 
 def is_clutter(name: str) -> bool:
-    """Whether an operating system or an editor left this file, not a claimant."""
+    """Whether an operating system, an editor or a browser left this file, not a claimant."""
     *folders, file = name.replace("\\", "/").lower().split("/")
+    if _OF_SAVED_PAGE.fullmatch("/".join([*folders[-1:], file])):
+        return True
     return file in _CLUTTER_NAMES or file.startswith(_CLUTTER_PREFIXES) or "__macosx" in folders

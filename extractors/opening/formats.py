@@ -56,7 +56,7 @@ _HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?\s*(?:From .*\n)?[!-9;-~]+:.*\n(?:(?:[
 _OF_MAIL = re.compile(rb"(?im)^(?:mime-version|received|message-id|return-path):|^content-type:\s*(?:multipart|text)/")
 _OF_LETTER = re.compile(rb"(?im)^(?:from|to|subject|date):")
 _FIRST_TAG = re.compile(_BOM + rb"(?:\s|<\?.*?\?>|<!--.*?-->)*+<(?:!doctype\s+)?([!\w\x80-\xff]+)", re.I | re.DOTALL)
-_HTML_TAGS = b"html head body meta title style table div p h1 h2 h3 span font center b br pre section main".split()
+_HTML_TAG = re.compile(rb"(?i)html|head|body|meta|title|style|link|script|table|div|p|h\d|span|font|center|br?|img|pre")
 _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _UTF16 = re.compile(rb"\xff\xfe|\xfe\xff|.?(?:[^\x00][\x00\x04]){8}", re.DOTALL)
 
@@ -82,7 +82,7 @@ def detect(head: bytes) -> Format:
         return Format.PDF
     is_wide = _UTF16.match(head)
     if tag := _FIRST_TAG.match(head.replace(b"\x00", b"")):
-        return Format.HTML if tag[1].lower() in _HTML_TAGS else Format.XML
+        return Format.HTML if _HTML_TAG.fullmatch(tag[1]) else Format.XML
     if head.replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n").startswith(b"<?xml"):
         return Format.XML
     return Format.TEXT if is_wide or not _CONTROLS.search(head) else Format.UNKNOWN

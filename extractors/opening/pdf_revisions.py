@@ -22,7 +22,7 @@ _MOST_REVISIONS = 12
 class Revision:
     file: memoryview
 
-    def stream(self) -> IO[bytes]:
+    def stream(self) -> io.BytesIO:
         return io.BytesIO(self.file)
 
     @cached_property
@@ -32,7 +32,7 @@ class Revision:
 
         try:
             with pikepdf.open(self.stream()) as document:
-                return [page.objgen[0] for page in document.pages]
+                return [page.obj.objgen[0] for page in document.pages]
         except (pikepdf.PdfError, pikepdf.PasswordError):
             return []
 

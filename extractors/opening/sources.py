@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
-from functools import partial
 from typing import IO, TypeVar
 
 import pypdfium2 as pdfium
@@ -94,6 +93,6 @@ class PageOpener:
             if isinstance(key, str):
                 file = self._open[-1].inner(int(key))
             else:
-                file = InnerFile("", partial(address.path.open, "rb"))
+                file = InnerFile("", lambda: address.path.open("rb"))
             self._open.append(_OpenFile(key, file, self._settings))
         return self._open[len(address.members)]

@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterator
 from email.errors import CloseBoundaryNotFoundDefect, StartBoundaryNotFoundDefect
 from email.message import EmailMessage
+from functools import partial
 from typing import IO, Any
 
 from extractors.opening.allowance import Allowance, whole
-from extractors.opening.containers.letters import attachment, is_link, letter
+from extractors.opening.containers.letters import attachment, is_missed_in_letter, letter
 from extractors.opening.flow.blocks import Block, PageBreak
+from extractors.opening.formats import Format, detect, from_base64
 from extractors.opening.office.html import html_blocks
 from extractors.opening.office.plain import text_blocks
 from extractors.opening.parts import Harmless, Unread
@@ -31,21 +33,29 @@ def mime_blocks(stream: IO[bytes], allowance: Allowance) -> Iterator[Block]:
     leaves = list(_leaves(message))
     is_web_page = _is_web_page(message)
     styles = [_text(leaf) for leaf in leaves if leaf.get_content_type() == "text/css"]
+    saved = {_last_name(leaf.get("Content-Location")) for leaf in leaves} | {""}
+    is_missed = partial(_is_unsaved, saved) if is_web_page else is_missed_in_letter
     body: list[Block] = []
     files: list[Block] = []
     for number, leaf in enumerate(leaves, 1):
         kind, inline = leaf.get_content_type(), is_web_page or _is_inline(leaf)
         if _is_body(leaf):
-            body += text_blocks(_text(leaf)) if kind == "text/plain" else html_blocks(_text(leaf), allowance, styles)
+            body += (
+                text_blocks(_text(leaf))
+                if kind == "text/plain"
+                else html_blocks(_text(leaf), allowance, styles, is_missed)
+            )
             body += [PageBreak()] * is_web_page
         elif _ENVELOPES.fullmatch(kind) or (inline and _OF_WEB_PAGES.fullmatch(kind) and _is_resource(leaf)):
             files.append(Harmless())
         else:
             files.append(attachment(_name(leaf, number), _content(leaf), allowance, inline=inline))
-    # What a saved page showed is among its parts.
-    yield from [block for block in body if not is_link(block)] if is_web_page else [letter(body)]
+    yield from body if is_web_page else [letter(body)]
     yield PageBreak()
     yield from files
+    # A mailbox holds its messages one after another.
+    if detect(following := (message.epilogue or "").encode(errors="surrogateescape")) is Format.MIME:
+        yield attachment("next.eml", following, allowance, inline=False)
     if any(isinstance(defect, _CUT_SHORT) for part in message.walk() for defect in part.defects):
         yield Unread("damaged_file")
 
@@ -84,14 +94,23 @@ def _is_resource(leaf: EmailMessage) -> bool:
     return "Content-Location" in leaf or leaf.get_content_maintype() == "image" or leaf.get_content_subtype() == "css"
 
 
+def _last_name(address: object) -> str:
+    return str(address or "").partition("?")[0].rpartition("/")[2]
+
+
+def _is_unsaved(saved: set[str], address: str) -> bool:
+    return not address.startswith("cid:") and _last_name(address) not in saved
+
+
 def _name(leaf: EmailMessage, number: int) -> str:
-    located = str(leaf.get("Content-Location", "")).partition("?")[0].rpartition("/")[2]
+    located = _last_name(leaf.get("Content-Location"))
     return leaf.get_filename() or located or f"{number}.{leaf.get_content_subtype().replace('rfc822', 'eml')}"
 
 
 def _content(leaf: Any) -> bytes:
     if leaf.is_multipart():  # a forwarded message, which the parser has taken apart too
-        return b"".join(inner.as_bytes() for inner in leaf.get_payload())
+        message = b"".join(inner.as_bytes() for inner in leaf.get_payload())
+        return from_base64(message) if leaf.get("Content-Transfer-Encoding", "").lower() == "base64" else message
     return bytes(leaf.get_payload(decode=True) or b"")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from extractors.file_names import shown_name
-from extractors.opening.containers.letters import attachment, letter
+from extractors.opening.containers.letters import attachment, is_missed_in_letter, letter
 from extractors.opening.flow.blocks import Block
 from extractors.opening.office.html import html_blocks
 from extractors.opening.office.plain import text_blocks
@@ -28,7 +28,7 @@ def outlook_blocks(message: OleFolder, inner: Callable[[str, OleFolder], InnerSt
 
 def _body(message: OleFolder) -> Iterable[Block]:
     if html := message.read(_stream(_HTML_BODY, _BYTES)) or _text(message, _HTML_BODY):
-        return html_blocks(html, message.allowance)
+        return html_blocks(html, message.allowance, is_missed=is_missed_in_letter)
     if text := _text(message, _BODY):
         return text_blocks(text)
     if packed := message.read(_stream(_RTF_BODY, _BYTES)):

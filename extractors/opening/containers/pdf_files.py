@@ -5,7 +5,7 @@ import zlib
 from base64 import a85decode
 from collections.abc import Iterator
 from functools import partial
-from typing import IO, Any
+from typing import IO, Any, BinaryIO, cast
 
 from extractors.file_names import shown_name
 from extractors.opening import pdf
@@ -60,7 +60,7 @@ def _besides_pages(stream: IO[bytes], allowance: Allowance) -> list[Part]:
     import pikepdf
 
     stream.seek(0)
-    with pikepdf.open(stream) as document:
+    with pikepdf.open(cast(BinaryIO, stream)) as document:
         notes = [note for page in document.pages for note in page.obj.get("/Annots") or () if _is_dictionary(note)]
         # An XFA form too has a page that asks for Adobe's viewer, and its content elsewhere.
         form = [Unread("unread_part")] * bool(document.Root.get("/NeedsRendering"))

@@ -10,11 +10,12 @@ from extractors.opening.flow import pictures
 from extractors.opening.flow.blocks import Block, Grid, InsertedFile, PageBreak, Paragraph, PastedPicture, Remarks
 from extractors.opening.flow.grids import set_grid
 from extractors.opening.formats import Format, detect
-from extractors.opening.parts import Harmless, PageOfImage, Part, Unread
+from extractors.opening.parts import PageOfImage, Part, Unread
 from extractors.opening.typeset import COLUMNS, ROWS, Line, TextPage, set_paragraph
 from extractors.problems import Unreadable
 
 ReadInserted: TypeAlias = Callable[[str, bytes], Iterable[Block]]
+_HEADING_LINES = 3
 
 
 def set_pages(blocks: Iterable[Block], allowance: Allowance, read_inserted: ReadInserted) -> Iterator[Part]:
@@ -22,7 +23,6 @@ def set_pages(blocks: Iterable[Block], allowance: Allowance, read_inserted: Read
     yield from pager.pages(blocks, cover_letter=False)
     if remarks := [block for remark in pager.remarks for block in remark.blocks]:
         yield from pager.pages(remarks, cover_letter=True)
-        yield Harmless()
 
 
 class _Pager:
@@ -50,7 +50,8 @@ class _Pager:
             elif isinstance(item, PastedPicture):
                 if not self._is_page(item):
                     page.has_pictures = True
-                    strips += [item] if item.shown and pictures.is_strip(item.shown) and any(page.lines) else []
+                    is_below_heading = sum(map(bool, page.lines)) >= _HEADING_LINES
+                    strips += [item] if is_below_heading and item.shown and pictures.is_strip(item.shown) else []
                     continue
                 scans.append(_scan(item))
             elif not isinstance(item, PageBreak):

@@ -9,6 +9,7 @@ _STRIP_CM = 12, 2.5
 _PHOTO_PIXELS = 1000, 1400
 _PAPER_SHAPES = 1.2, 2.3
 _NARROWEST_PAPER, _LARGEST_LOGO = 250, 380_000
+_LONGEST_ICON = 500
 _LARGEST_DRAWN_LOGO = 20_000
 
 
@@ -37,7 +38,11 @@ def may_be_paper(data: bytes) -> bool:
 
 def is_icon(data: bytes) -> bool:
     short, long = _sides(data)
-    return 0 < short < _NARROWEST_PAPER and long < 2 * _NARROWEST_PAPER and not _is_paper_shaped(short, long)
+    return (
+        0 < short < _NARROWEST_PAPER
+        and (long < _NARROWEST_PAPER or long > _PAPER_SHAPES[1] * short)
+        and long < _LONGEST_ICON
+    )
 
 
 def _is_paper_shaped(short: int, long: int) -> bool:

@@ -1,7 +1,7 @@
 """HTML: what a browser would show with no scripts and no network."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 from urllib.parse import unquote_to_bytes
@@ -41,14 +41,17 @@ _DECLARED = re.compile(rb"<meta[^>]+charset\s*=\s*[\"']?([\w-]+)", re.IGNORECASE
 _WIDEST_SPAN = 1000
 
 
-def html_blocks(source: bytes | str, allowance: Allowance, sheets: Sequence[str] = ()) -> list[Block]:
+def html_blocks(
+    source: bytes | str, allowance: Allowance, sheets: Sequence[str] = (), is_missed: Callable[[str], bool] = bool
+) -> list[Block]:
+    """`is_missed` tells of an address whether the page lacks something without what lies there."""
     text = source if isinstance(source, str) else _decoded(source)
     allowance.check_text(len(re.sub(r";base64,[\w+/=\s]+", "", text)))
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True)
     root = etree.fromstring(text.encode(errors="replace"), parser)
     if root is None:
         return []
-    page = _WebPage(StyleSheets([*sheets, *(style.text or "" for style in root.iter("style"))]), allowance)
+    page = _WebPage(StyleSheets([*sheets, *(style.text or "" for style in root.iter("style"))]), allowance, is_missed)
     out = BlockWriter()
     page.write(cssselect2.ElementWrapper.from_html_root(root), Look(), out)
     # The parser gives up on tags nested too deep, and drops the rest.
@@ -68,7 +71,8 @@ def _decoded(data: bytes) -> str:
 
 
 class _WebPage:
-    def __init__(self, sheets: StyleSheets, allowance: Allowance) -> None:
+    def __init__(self, sheets: StyleSheets, allowance: Allowance, is_missed: Callable[[str], bool]) -> None:
+        self._is_missed = is_missed
         self._sheets = sheets
         self._allowance = allowance
         self._keeps_lines = False
@@ -89,7 +93,7 @@ class _WebPage:
         if element.tag == "table":
             self._table(node, look, out)
         elif element.tag == "img":
-            out.attach(_picture(element.get("src", ""), style))
+            out.attach(self._picture(element.get("src", ""), style))
         elif element.tag in ("br", "input", "select"):
             out.write(_shown_by(element), look)
         elif display in _SIDE_BY_SIDE and len(element) > 1 and not _own_text(element):
@@ -157,8 +161,15 @@ class _WebPage:
             yield InsertedFile("frame", inner.encode())
         elif element.tag in (*_FRAMES, "a") and address.startswith("data:"):
             yield InnerFile("embedded", partial(self._allowance.unpack, [_data(address)]))
-        elif element.tag in _FRAMES and address and not address.startswith(("about:", "javascript:")):
+        elif element.tag in _FRAMES and self._is_missed(address) and not address.startswith(("about:", "javascript:")):
             yield Unread("linked_content")
+
+    def _picture(self, address: str, style: dict[str, str]) -> PastedPicture:
+        width, height = (centimetres(style.get(side)) for side in ("width", "height"))
+        shown = (width, height) if width and height else None
+        if address.startswith("data:") and "svg" not in address[:20]:
+            return PastedPicture(partial(_data, address), shown)
+        return PastedPicture(None, shown if self._is_missed(address) else None)
 
 
 def _own_text(element: Any) -> str:
@@ -176,12 +187,6 @@ def _shown_by(control: Any) -> str:
     if kind in ("hidden", "password", "submit", "button", "reset"):
         return ""
     return "\n" if control.tag == "br" else f" {control.get('value', '')} "
-
-
-def _picture(address: str, style: dict[str, str]) -> PastedPicture:
-    width, height = (centimetres(style.get(side)) for side in ("width", "height"))
-    is_inside = address.startswith("data:") and "svg" not in address[:20]
-    return PastedPicture(partial(_data, address) if is_inside else None, (width, height) if width and height else None)
 
 
 def _data(address: str) -> bytes:

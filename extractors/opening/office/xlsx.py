@@ -91,7 +91,9 @@ class _Workbook:
             width, height = (number(attribute(anchor, ".//ext[@cx]", side)) / EMU_IN_CM for side in ("cx", "cy"))
             for picture in anchor.iter("blip"):
                 link = links.get(picture.get("embed"))
-                yield PastedPicture(self._package.loader(link and link.part), (width, height) if width else None)
+                yield PastedPicture(
+                    self._package.loader(link.part if link else None), (width, height) if width else None
+                )
 
 
 def _column(cell: Element) -> int:

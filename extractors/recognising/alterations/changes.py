@@ -8,7 +8,7 @@ import cv2
 from extractors.preparing.pixels import Pixels, Rect, find_blots, kernel
 from extractors.recognising.flat_page import Lettering
 
-_CONTRAST = 50
+_CONTRAST, _SURROUNDINGS = 50, 25
 _RULE_PIXELS = 45
 _LETTER_HEIGHT, _LETTER_INK = 10, 40
 
@@ -31,12 +31,16 @@ def text_of(words: list[Lettering]) -> str:
 
 def ink_of(grey: Pixels) -> Pixels:
     """What stands out from its surroundings, whatever their colour."""
-    return cv2.threshold(cv2.absdiff(grey, cv2.medianBlur(grey, 25)), _CONTRAST, 255, cv2.THRESH_BINARY)[1]
+    return cv2.threshold(cv2.absdiff(grey, cv2.medianBlur(grey, _SURROUNDINGS)), _CONTRAST, 255, cv2.THRESH_BINARY)[1]
 
 
 def lost_ink(before: Pixels, after: Pixels) -> Pixels:
     changed = cv2.threshold(cv2.absdiff(before, after), _CONTRAST, 255, cv2.THRESH_BINARY)[1]
-    return cv2.subtract(cv2.bitwise_and(ink_of(before), changed), ink_of(after))
+    left, top, width, height = cv2.boundingRect(changed)
+    part = Rect(left, top, left + width, top + height).grown(_SURROUNDINGS, _SURROUNDINGS)
+    was_ink = cv2.bitwise_and(ink_of(part.of(before)), part.of(changed))
+    part.of(changed)[:] = cv2.subtract(was_ink, ink_of(part.of(after)))
+    return changed
 
 
 def lost_writing(lost: Pixels) -> list[Rect]:

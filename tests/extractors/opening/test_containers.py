@@ -168,6 +168,11 @@ def test_files_hung_on_one_alternative_are_found(read_all):
     assert SCAN_SIZE in read_all(message.as_bytes())
 
 
+def test_every_message_of_a_mailbox_is_read(read_all):
+    message = b"From claimant@example.org Mon Jul  7 10:12:00 2025\n" + mailed({"scan": picture()})
+    assert read_all(message + b"\n" + message).count(SCAN_SIZE) == 2
+
+
 def test_outlook_gives_a_forwarded_message_and_names_a_linked_file(unpack):
     message = outlook_message({"Из клиники": outlook_message({"scan": picture()})})
     message["__attach_version1.0_#00000001"] = {"__substg1.0_3707001E": "Выписка.pdf".encode("cp1251")}

@@ -144,7 +144,7 @@ def test_members_of_one_name_stay_apart(tmp_path):
 
 
 def test_clutter_is_known_by_name():
-    assert all(map(is_clutter, ["Thumbs.db", "scans/.DS_Store", "~$заявление.docx", "._IMG_1.jpg"]))
+    assert all(map(is_clutter, ["Thumbs.db", "scans/.DS_Store", "~$заявление.docx", "._IMG_1.jpg", "a_files/b.css"]))
     assert not any(map(is_clutter, ["thumbs.jpg", "_scan.pdf"]))
 
 

@@ -54,6 +54,12 @@ def saved(document, **options):
     return output.getvalue()
 
 
+def turned(file):
+    with pikepdf.open(io.BytesIO(file)) as document:
+        document.pages[0].Rotate = 90
+        return saved(document)
+
+
 def appended(file, edit):
     """Saves as an editor does that leaves the old bytes alone: every object again, and a table that links back."""
     with pikepdf.open(io.BytesIO(file)) as document:
@@ -135,6 +141,7 @@ ALTERED = {
     "white ink": (lambda: pdf(whitened), "covered"),
     "a form field": (lambda: pdf(dated("28.03.2025", field)), "covered"),
     "a note": (lambda: appended(ORIGINAL, annotated("/FreeText", b"1 g 0 0 62 14 re f 0 g " + TYPED_NOTE)), "covered"),
+    "a white box on a turned page": (lambda: turned(pdf(dated("28.03.2025", patch, retyped))), "covered"),
     "new content": (lambda: appended(ORIGINAL, redrawn(dated("21.06.2025"))), "revised"),
     "a new page": (lambda: appended(ORIGINAL, inserted(dated("21.06.2025"), replacing=True)), "revised"),
     "new content in a signed file": (
