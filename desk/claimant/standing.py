@@ -25,7 +25,7 @@ Stage: TypeAlias = Literal["reading", "wanting", "checking", "complete", "decide
 @dataclass(frozen=True)
 class ListedPaper:
     title: str
-    state: Literal["received", "wanted", "checking", "waived", "later"]
+    state: Literal["received", "wanted", "unfound", "checking", "waived", "later"]
     detail: str = ""
     where: str = ""
 
@@ -52,7 +52,7 @@ def view_of(intake: Intake, claim_key: int) -> ClaimantView:
         return ClaimantView(None, "reading" if claim.status == "processing" else "checking", None, [], [])
     product = intake.catalog.products.get(result.product or "")
     papers = list(dict.fromkeys(_listed(line, result) for line in result.checklist if not _subsumed(line, result)))
-    papers.sort(key=lambda paper: paper.state != "wanted")
+    papers.sort(key=lambda paper: paper.state not in ("wanted", "unfound"))
     verdicts = [_verdict(intake, claim, file, result) for file in reversed(files)] if claim.status == "done" else []
     judged = [verdict for verdict in verdicts if verdict]
     stage = _stage(claim, papers, judged)
@@ -90,7 +90,10 @@ def _listed(line: Requirement, result: Result) -> ListedPaper:
         return ListedPaper(title, "wanted", detail and f"{detail[0].upper()}{detail[1:]}.", where)
     if line.state in ("present", "waived"):
         return ListedPaper(title, "received" if line.state == "present" else "waived")
-    return ListedPaper(title, "checking", where=where) if line.state == "doubtful" else ListedPaper(title, "later")
+    if line.state != "doubtful":
+        return ListedPaper(title, "later")
+    is_there = any(paper.kind in line.any_of for paper in result.documents)
+    return ListedPaper(title, "checking") if is_there else ListedPaper(title, "unfound", where=where)
 
 
 def _verdict(intake: Intake, claim: Claim, file: File, result: Result) -> FileVerdict | None:

@@ -67,7 +67,10 @@ def _judge_page(place: str, look: PageLook, problems: Sequence[Problem], result:
     if cause := next(iter([*look.flaws, *unread]), None):
         return _refused(place, cause)
     index = next((index for index, paper in enumerate(result.documents) if look.ref in paper.pages), None)
-    if index is None or not (paper := result.documents[index]).sure or paper.kind is Kind.UNKNOWN:
+    paper = None if index is None else result.documents[index]
+    if paper and paper.kind is Kind.UNKNOWN and not paper.sure and not paper.resembles:
+        return _refused(place, "illegible")
+    if index is None or paper is None or not paper.sure or paper.kind is Kind.UNKNOWN:
         return PageVerdict(place, "Получено. Эту страницу посмотрит специалист.", accepted=True)
     if cause := _defect(index, result):
         return PageVerdict(place, f"{KINDS[paper.kind].ru}. {SEND_AGAIN[cause]}", accepted=False)

@@ -5,12 +5,11 @@ from datetime import date
 from decimal import Decimal
 
 from desk.letters import russian
-from desk.letters.particulars import Particulars
+from desk.letters.particulars import ALERTS, Particulars
 from desk.letters.sheet import Blank, Columns, OfficeSheet, SignatureLine, Text
-from rules.model.result import Payee, Reason, Result, Step
+from rules.model.result import Payee, Result, Step
 from rules.model.vocabulary import KINDS, Kind
 
-_ALERTS = ("same_file", "same_paper", "same_number", "shared_account", "account_changed", "value_altered")
 _EVENT_DATES = ("accident_date", "diagnosed_on", "established_on", "dismissed_on", "died_on")
 
 
@@ -97,12 +96,11 @@ def _settled(claim: Particulars) -> list[str]:
         for waiver in claim.handling.waivers
         if waiver.kind in waived
     ]
-    return waivers + [russian.cited(one.text, one.clause) for one in claim.result.reasons if _may_print(one, ruled)]
-
-
-def _may_print(reason: Reason, ruled: set[str]) -> bool:
-    """A claimant may ask for a copy of the act, so an alert that was cleared stays out of it."""
-    return reason.key in ruled and reason.code not in _ALERTS
+    return waivers + [
+        russian.cited(one.text, one.clause)
+        for one in claim.result.reasons
+        if one.key in ruled and one.code not in ALERTS
+    ]
 
 
 def _step(step: Step) -> list[str]:

@@ -21,6 +21,9 @@ from rules.model.value_parsing import Value
 from rules.model.vocabulary import Kind
 from rules.provisions.product import Product
 
+ALERTS = ("same_file", "same_paper", "same_number", "shared_account", "account_changed", "value_altered")
+"""Reasons that no letter quotes, since they may speak of somebody else's claim. A claimant may ask for the act too."""
+
 
 @dataclass(frozen=True)
 class Signatory:

@@ -3,7 +3,7 @@
 import re
 
 from desk.letters import russian
-from desk.letters.particulars import Particulars
+from desk.letters.particulars import ALERTS, Particulars
 from desk.letters.sheet import Blank, Columns, OfficeSheet, QrCode, SignatureLine, Text
 from desk.letters.unclear import to_send_again
 from rules.model.result import Reason
@@ -107,7 +107,8 @@ def _ground(reason: Reason, claim: Particulars) -> str:
     """A question that a handler settled is told as the fact that raised it, and then the handler's finding."""
     ruling = next((ruling for ruling in claim.handling.rulings if ruling.question == reason.key), None)
     if ruling and ruling.verdict == "refuse":
-        finding = f"{russian.first_sentence(reason.text)} Страховщиком установлено: {ruling.why}"
+        raised_by = "" if reason.code in ALERTS else russian.first_sentence(reason.text)
+        finding = f"{raised_by} Страховщиком установлено: {ruling.why}"
         return russian.cited(finding, reason.clause or (claim.risk.clause if claim.risk else None))
     fact, proviso, condition = reason.text.partition(_PROVISO)
     if proviso:

@@ -66,9 +66,8 @@ def test_a_link_shows_the_list_takes_the_missing_paper_and_touches_no_other_clai
 
 
 def test_a_secret_is_in_neither_the_store_nor_the_log(server, phone, lacking):
-    url = link_to(server, lacking)
-    assert phone.get(url).status_code == 200
-    secret = url.rpartition("/")[2]
+    secret = server.command("link", lacking.id).stdout.strip().removeprefix("http://127.0.0.1:8000/c/")
+    assert phone.get(f"{server.url}/c/{secret}").status_code == 200
     assert not any(secret.encode() in path.read_bytes() for path in server.home.glob("claims.db*"))
     assert secret not in server.log()
 

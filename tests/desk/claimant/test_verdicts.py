@@ -33,6 +33,7 @@ def judged(looks, **found):
         ({}, {"documents": paper("sick_leave")}, "Принято: Листок нетрудоспособности", True, False),
         ({}, {"documents": paper("unknown")}, "посмотрит специалист", True, False),
         ({}, {"problems": [problem("handwritten", PAGE.file, 1)]}, "посмотрит специалист", True, False),
+        ({}, {"documents": [Document(kind="unknown", pages=[PAGE], sure=False)]}, "не удалось прочитать", False, True),
         ({"blank": True}, {}, "не видно текста", False, True),
         ({}, {"problems": [problem("illegible", PAGE.file, 1)]}, "Текст не удалось прочитать", False, True),
         ({"flaws": ["blurred"]}, {"problems": [problem("illegible", PAGE.file, 1)]}, "размыт", False, True),

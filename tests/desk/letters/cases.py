@@ -6,7 +6,11 @@ import docx
 import pypdfium2
 from docx.oxml.ns import qn
 
+from rules.deciding.engine import decide
+from rules.loading.catalog import load_catalog
 from rules.loading.manifests import parse_case
+from store import claims, results
+from tests.store.stored import new_claim
 
 NAME = "Зорина Анна Петровна"
 ACCOUNT = "40817810565541873292"
@@ -31,6 +35,15 @@ def claim(*, without=None, medical=None, applicant=None, **changes):
     manifest["policy"] = policy | {"terms": {"daily_rate_percent": "0.5"}}
     documents = [{"kind": kind, "facts": {"person": NAME, **own}} for kind, own in facts.items() if kind != without]
     return parse_case(manifest | changes | {"documents": documents}, "case")
+
+
+def stored_result(store, manifest, reading):
+    """Makes the claim, if it is new, and stores what the rules say of it."""
+    key = new_claim(store, manifest.id, **manifest.model_dump(exclude={"id"}, exclude_none=True)).key
+    with store.writing() as session:
+        stored = claims.lock(session, key)
+        results.save(session, key, stored.revision, manifest, decide(manifest, reading, load_catalog()), announce=False)
+    return stored
 
 
 def docx_text(content):

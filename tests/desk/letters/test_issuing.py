@@ -11,25 +11,15 @@ from PIL import Image
 
 from desk.letters.issuing import LetterOffice, download
 from desk.letters.occasions import NoSuchLetter, occasions
-from rules.deciding.engine import decide
 from rules.loading.catalog import load_catalog
 from rules.model.errors import InputError
-from store import accounts, claims, links, results
-from tests.desk.letters.cases import claim, docx_text, pdf_text
-from tests.store.stored import fresh, new_claim, sign
+from store import accounts, claims, links
+from tests.desk.letters.cases import claim, docx_text, pdf_text, stored_result
+from tests.store.stored import sign
 
 
 def decided(store, claim_id="1", **changes):
-    manifest, reading = claim(id=claim_id, **changes)
-    stored = new_claim(store, claim_id, **manifest.model_dump(exclude={"id"}, exclude_none=True))
-    return give(store, stored, manifest, reading)
-
-
-def give(store, stored, manifest, reading):
-    with store.writing() as session:
-        result = decide(manifest, reading, load_catalog())
-        results.save(session, stored.key, fresh(store, stored).revision, manifest, result, announce=False)
-    return fresh(store, stored)
+    return stored_result(store, *claim(id=claim_id, **changes))
 
 
 def introduce(store, login, full_name):
@@ -69,7 +59,7 @@ def test_the_act_keeps_the_signed_amount_when_a_later_result_has_another(any_sto
     manifest.policy.sum_insured *= 3
     with any_store.writing() as session:
         claims.lock(session, stored.key).closed_at = None
-    assert give(any_store, stored, manifest, reading).amount == "30000.00"
+    assert stored_result(any_store, manifest, reading).amount == "30000.00"
     with pytest.raises(NoSuchLetter):
         issued(any_store, stored, "act")
     assert "в размере 10 000,00 руб." in pdf_text(issued(any_store, stored, "act", form="pdf", version=1)[1])
