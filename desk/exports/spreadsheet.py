@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import IO, Any
 
-from sqlalchemy import ColumnElement, Row, select
+from sqlalchemy import ColumnElement, select
 
 from desk.exports.sheets import SheetColumn, write_sheets
 from flows.settings import FlowSettings
@@ -53,8 +53,8 @@ def write_claims(store: Store, out: IO[bytes], *where: ColumnElement[bool], russ
         return write_sheets(out, title, list(_COLUMNS.values()), rows, russian=russian, home=store.home)
 
 
-def _shown(row: Row[Any], catalog: Catalog, russian: bool) -> list[object]:
-    cells = row._asdict() | {
+def _shown(row: Any, catalog: Catalog, russian: bool) -> list[object]:
+    cells: dict[str, Any] = row._asdict() | {
         "amount": row.amount and Decimal(row.amount),
         "reason": row.reason if russian else row.reason_en,
         "handled": "yes" if row.handled else "no",

@@ -1,7 +1,7 @@
 """The ledger's entries: written once at a sign-off, and undone only by another entry."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 
@@ -124,7 +124,7 @@ def listed(session: Session, *where: ColumnElement[bool], limit: int | None = No
         .outerjoin(RegisterLine, RegisterLine.entry_key == LedgerEntry.key)
     )
     rows = session.execute(wanted.where(*where).order_by(LedgerEntry.key).limit(limit))
-    return [Entry(**row._asdict() | {"amount": Decimal(row.amount)}) for row in rows]
+    return [replace(Entry(**row._asdict()), amount=Decimal(row.amount)) for row in rows]
 
 
 def of_claim(session: Session, claim_key: int) -> list[Entry]:

@@ -20,7 +20,6 @@ from store.tables.base import now
 from store.tables.claims import AuditEntry, Claim
 from store.tables.ledger import Signature, SignOff
 from store.tables.marks import StoredMark
-from store.tables.tokens import ApiToken
 
 Cause: TypeAlias = Literal["amount_set", "account_changed", "above_limit"]
 
@@ -89,8 +88,9 @@ def needs(session: Session, claim: Claim, approval_limit: Decimal | None) -> Nee
         found.causes.append("above_limit")
     signers = select(Signature.actor).filter_by(claim_key=claim.key, version=claim.version).order_by(Signature.key)
     found.signed_by = list(session.scalars(signers))
-    for name, maker in session.execute(select(ApiToken.name, ApiToken.created_by).where(ApiToken.created_by != "")):
-        found.makers.setdefault(tokens.ACTOR_PREFIX + name, set()).add(maker)
+    for token in tokens.listed(session):
+        if token.created_by:
+            found.makers.setdefault(tokens.ACTOR_PREFIX + token.name, set()).add(token.created_by)
     return found
 
 

@@ -46,5 +46,5 @@ def record(session: Session, claim_key: int, actor: str, *, wrong: bool, note: s
 
 def counts(session: Session, first_day: date) -> Counts:
     """Of the payments drawn since that day."""
-    figures = select(func.count(), func.count(SpotCheck.checked_by), func.count().filter(SpotCheck.wrong))
+    figures = select(func.count(), func.count(SpotCheck.checked_by), func.count().filter(SpotCheck.wrong.is_(True)))
     return Counts(*session.execute(figures.where(SpotCheck.drawn_on >= first_day)).one())
