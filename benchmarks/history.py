@@ -5,17 +5,14 @@ paper of the others. The rest of the store is that claim's rows, marks and entry
 """
 
 import argparse
-import secrets
 import statistics
 import sys
 import tempfile
 import time
 from contextlib import closing
 from pathlib import Path
-from typing import Any
 
-from sqlalchemy import func, insert, select
-from sqlalchemy.orm import Session
+from sqlalchemy import func, select, text
 
 from fixtures.quick import digital_claim
 from flows.jobs.folder_job import FolderJob
@@ -30,7 +27,6 @@ from store import claims, history
 from store.database import Store
 from store.matching import marks
 from store.settings import StoreSettings
-from store.tables.base import Base
 from store.tables.claims import Claim
 from store.tables.ledger import LedgerEntry, SignOff
 from store.tables.marks import StoredMark
@@ -38,7 +34,7 @@ from store.tables.marks import StoredMark
 _TARGET_MS = 50
 _COPIES = 5
 _REPEATS = 40
-_BATCH = 2000
+_BATCH = 20_000
 # Above the keys that the real claims take.
 _FIRST_KEY = 1000
 
@@ -54,8 +50,7 @@ def main() -> None:
     ):
         paid = _take_in(intake, Path(scratch, "paid"))
         sign_off(intake, paid, 1, "benchmark")
-        with store.writing() as session:
-            stored = _multiply(session, count)
+        stored = _multiply(store, count)
         copies = [_take_in(intake, Path(scratch, f"copy-{number}")) for number in range(_COPIES)]
         times = _added_ms(intake, copies[-1])
     median = statistics.median(times)
@@ -73,25 +68,27 @@ def _take_in(intake: Intake, folder: Path) -> int:
     return key
 
 
-def _multiply(session: Session, count: int) -> int:
-    def rows(table: type[Base]) -> list[dict[str, Any]]:
-        return [dict(row) for row in session.execute(select(table.__table__)).mappings()]
-
-    [claim], [signed], [entry], own = rows(Claim), rows(SignOff), rows(LedgerEntry), rows(StoredMark)
+def _multiply(store: Store, count: int) -> int:
+    """Says how many marks there then are."""
+    random_digest = "lower(hex(randomblob(16)))"
+    renumbered = {
+        Claim: {"key": "n", "id": "n"},
+        SignOff: {"key": "n", "claim_key": "n"},
+        LedgerEntry: {"key": "n", "sign_off_key": "n"},
+        StoredMark: {"key": "NULL", "claim_key": "n", "sign_off_key": "sign_off_key * n", "digest": random_digest},
+    }
     for first in range(_FIRST_KEY, _FIRST_KEY + count, _BATCH):
-        keys = range(first, min(first + _BATCH, _FIRST_KEY + count))
-        new_marks = [
-            {"claim_key": n, "sign_off_key": mark["sign_off_key"] and n, "digest": secrets.token_hex(16)}
-            | {"details": mark["details"]}
-            for n in keys
-            for mark in own
-        ]
-        connection = session.connection()
-        connection.execute(insert(Claim), [claim | {"key": n, "id": str(n)} for n in keys])
-        connection.execute(insert(SignOff), [signed | {"key": n, "claim_key": n} for n in keys])
-        connection.execute(insert(LedgerEntry), [entry | {"key": n, "sign_off_key": n} for n in keys])
-        connection.execute(insert(StoredMark), new_marks)
-    return session.scalar(select(func.count()).select_from(StoredMark)) or 0
+        last = min(first + _BATCH, _FIRST_KEY + count) - 1
+        numbers = f"WITH RECURSIVE numbers(n) AS (SELECT {first} UNION ALL SELECT n + 1 FROM numbers WHERE n < {last})"
+        with store.writing() as session:
+            for table, new in renumbered.items():
+                name, columns = table.__tablename__, table.__table__.c.keys()
+                values = ", ".join(new.get(column, column) for column in columns)
+                original = f"SELECT * FROM {name} WHERE {'claim_key' if table is StoredMark else 'key'} = 1"
+                copies = f"SELECT {values} FROM numbers, ({original})"
+                session.execute(text(f"{numbers} INSERT INTO {name} ({', '.join(columns)}) {copies}"))
+    with store.reading() as session:
+        return session.scalar(select(func.count()).select_from(StoredMark)) or 0
 
 
 def _added_ms(intake: Intake, key: int) -> list[float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -49,17 +50,26 @@ def _on_policy(session: Session, key: int, subject: Subject) -> list[SignOff]:
 def _payment(session: Session, sign_off: SignOff) -> SignedPayment:
     live = entries.listed(session, LedgerEntry.sign_off_key == sign_off.key, LIVE)
     signed = select(ResultVersion.result).filter_by(claim_key=sign_off.claim_key, version=sign_off.version)
+    result = session.scalar(signed) or {}
     return SignedPayment(
         claim=live[0].claim,
         risk=sign_off.risk or "",
         amount=sum((entry.amount for entry in live), Decimal(0)),
         paid_on=sign_off.signed_on,
         covers=Coverage(**sign_off.covers),
-        payees=list(map(_payee, live)),
-        documents=(session.scalar(signed) or {}).get("documents", []),
+        payees=[_payee(entry, result.get("payees", [])) for entry in live],
+        documents=result.get("documents", []),
     )
 
 
-def _payee(entry: Entry) -> Payee:
-    particulars = {"name": entry.payee, "account": entry.account, "bik": entry.bik, "share": entry.share}
-    return Payee.model_validate({"role": entry.role, "amount": entry.amount, **particulars})
+def _payee(entry: Entry, as_signed: list[dict[str, Any]]) -> Payee:
+    entered = {
+        "role": entry.role,
+        "name": entry.payee,
+        "account": entry.account,
+        "bik": entry.bik,
+        "share": entry.share,
+    }
+    # Only the result says whose money a parent's account was given.
+    signed = next((payee for payee in as_signed if entered.items() <= payee.items()), {})
+    return Payee.model_validate(signed | entered | {"amount": entry.amount})

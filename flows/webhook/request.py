@@ -7,10 +7,9 @@ import threading
 import time
 from concurrent.futures import Future
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from email.utils import parsedate_to_datetime
 from typing import TYPE_CHECKING
 
+from extractors.llm.failures import retry_after
 from flows.settings import FlowSettings
 
 if TYPE_CHECKING:
@@ -24,8 +23,8 @@ class NoAnswer(Exception):
 @dataclass(frozen=True)
 class Receipt:
     status: int
-    retry_after: float
-    """The seconds for which the receiver asks to be left alone, or 0."""
+    retry_after: float | None
+    """The seconds for which the receiver asks to be left alone."""
 
 
 def post(client: "httpx2.Client", settings: FlowSettings, message_id: str, body: bytes, timeout: float) -> Receipt:
@@ -35,7 +34,7 @@ def post(client: "httpx2.Client", settings: FlowSettings, message_id: str, body:
     def send() -> None:
         try:
             with client.stream("POST", url, content=body, headers=headers) as response:
-                receipt.set_result(Receipt(response.status_code, _seconds(response.headers.get("Retry-After", ""))))
+                receipt.set_result(Receipt(response.status_code, retry_after(response.headers.get("Retry-After", ""))))
         except Exception as error:
             if not receipt.done():
                 # The class alone: the message may quote the address, and that may hold a password.
@@ -71,14 +70,3 @@ def _key(secret: str) -> bytes:
     """The specification writes a key as `whsec_` and base64. Any other secret is its own key."""
     written = re.fullmatch(r"whsec_((?:[A-Za-z0-9+/]{4})+(?:[A-Za-z0-9+/]{2,3})?)=*", secret)
     return base64.b64decode(written[1] + "==") if written else secret.encode()
-
-
-def _seconds(retry_after: str) -> float:
-    """The header holds a number of seconds or a date."""
-    if retry_after.replace(".", "", 1).isdecimal():
-        return float(retry_after)
-    try:
-        then = parsedate_to_datetime(retry_after)
-    except ValueError:
-        return 0
-    return max((then.replace(tzinfo=then.tzinfo or UTC) - datetime.now(UTC)).total_seconds(), 0)

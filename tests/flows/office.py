@@ -1,9 +1,12 @@
 """Claims through the real store, rules and sign-off, with their papers given as facts so that nothing is read."""
 
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import cache
 from itertools import cycle
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from flows.settings import FlowSettings
 from flows.steps import sign_off
@@ -12,8 +15,10 @@ from flows.steps.intake import Intake
 from rules.model.evidence import PageRef, Problem, Reading
 from rules.model.handling import Ruling
 from store import actions, claims, results
+from store.database import Store
 from store.ledger import entries
 from store.matching.marks import Imprint
+from store.settings import StoreSettings
 from tests.rules.builders import INSURED, build
 from tests.store.stored import upload
 
@@ -49,6 +54,22 @@ def of_another(name, number, serial):
 
 def application(serial, **facts):
     return {"account": account(serial), "bik": BIK, **facts}
+
+
+@cache
+def _empty_database():
+    with TemporaryDirectory() as home:
+        Store(StoreSettings(home=home)).close()
+        return Path(home, "claims.db").read_bytes()
+
+
+@contextmanager
+def empty_store(home):
+    """Spares each test the migrations."""
+    home.mkdir(exist_ok=True)
+    (home / "claims.db").write_bytes(_empty_database())
+    with closing(Store(StoreSettings(home=home))) as store:
+        yield store
 
 
 @contextmanager

@@ -1,15 +1,11 @@
 """What a claim has in common with another, from the marks in the store to the reason that a handler reads."""
 
-from contextlib import closing
-
 import pytest
 
 from rules.deciding.engine import decide
 from rules.loading.catalog import load_catalog
 from rules.model.evidence import Tampering
-from store.database import Store
-from store.settings import StoreSettings
-from tests.flows.office import BIK, account, application, leave, of_another, office
+from tests.flows.office import BIK, account, application, empty_store, leave, of_another, office
 from tests.rules.builders import RELATIVE, build, codes, paper
 
 ALERTS = {"same_file", "same_paper", "same_number", "shared_account", "account_changed", "value_altered"}
@@ -20,7 +16,7 @@ CERTIFICATE = {"medical_certificate": "4417 02062025 21062025 10031985 102770000
 
 @pytest.fixture
 def desk(tmp_path):
-    with closing(Store(StoreSettings(home=tmp_path))) as store, office(store) as opened:
+    with empty_store(tmp_path) as store, office(store) as opened:
         yield opened
 
 
@@ -153,9 +149,9 @@ def test_two_peoples_copies_of_one_form_raise_nothing_even_with_the_same_days_an
     assert desk.send("two", OWN_LEAVE | STRANGER, imprints=born_later).outcome == "pay"
 
 
-@pytest.mark.parametrize(("kind", "fact", "used"), [("sick_leave", "end", True), ("identity_document", "born", False)])
+@pytest.mark.parametrize(("kind", "fact", "used"), [("sick_leave", "end", True), ("tax_certificate", "inn", False)])
 def test_an_altered_value_is_shown_as_it_was_if_the_decision_uses_it(kind, fact, used):
-    changes = {"identity_document": {"born": "1985-03-10"}, "insured.born": None}
+    changes = {"tax_certificate": {"inn": "770000000082"}}
     manifest, reading = build("sogaz-accident", "leave", changes, scanned=True)
     paper(reading, kind).facts[fact].altered = Tampering(before="11.06.2025", how="covered")
     result = decide(manifest, reading, load_catalog())

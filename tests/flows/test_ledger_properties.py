@@ -1,9 +1,8 @@
 """Whatever is sent, signed and reversed, in any order, no day is paid twice and the sum insured holds."""
 
-import shutil
 import tempfile
 from collections import Counter
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, suppress
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -14,11 +13,9 @@ from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, 
 
 from flows.steps.sign_off import reverse
 from rules.model.result import Coverage
-from store.database import Store
 from store.ledger import entries
 from store.ledger.signing import CannotSign
-from store.settings import StoreSettings
-from tests.flows.office import leave, office
+from tests.flows.office import empty_store, leave, office
 
 SUM_INSURED = 100_000
 IDS = st.sampled_from(["a", "b", "c"])
@@ -54,14 +51,13 @@ def _days(first, last):
     return {first + timedelta(number) for number in range((last - first).days + 1)}
 
 
-def machine_for(benefit, empty_home, reached):
+def machine_for(benefit, scratch, reached):
     class Machine(RuleBasedStateMachine):
         def __init__(self):
             super().__init__()
             self.resources = ExitStack()
-            home = Path(self.resources.enter_context(tempfile.TemporaryDirectory(dir=empty_home.parent)))
-            store = Store(StoreSettings(home=shutil.copytree(empty_home, home / "home")))
-            self.desk = self.resources.enter_context(office(self.resources.enter_context(closing(store))))
+            store = self.resources.enter_context(empty_store(Path(tempfile.mkdtemp(dir=scratch))))
+            self.desk = self.resources.enter_context(office(store))
             self.sent, self.days = set(), set()
 
         def teardown(self):
@@ -114,7 +110,6 @@ def machine_for(benefit, empty_home, reached):
 @pytest.mark.slow
 @pytest.mark.parametrize("benefit", [Leaves, Months])
 def test_no_day_or_month_is_paid_twice_or_past_the_sum_insured(benefit, tmp_path):
-    Store(StoreSettings(home=tmp_path / "empty")).close()
     reached = Counter()
     quick = settings(
         max_examples=15,
@@ -123,5 +118,5 @@ def test_no_day_or_month_is_paid_twice_or_past_the_sum_insured(benefit, tmp_path
         derandomize=True,
         suppress_health_check=list(HealthCheck),
     )
-    run_state_machine_as_test(machine_for(benefit, tmp_path / "empty", reached), settings=quick)
+    run_state_machine_as_test(machine_for(benefit, tmp_path, reached), settings=quick)
     assert all(reached[what] for what in ("payments", "reversals", "several"))

@@ -5,7 +5,6 @@ import os
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 
 import pytest
 from sqlalchemy import event, func, select
@@ -18,9 +17,8 @@ from store.database import Store
 from store.errors import Conflict
 from store.ledger import spot_checks
 from store.ledger.signing import CannotSign
-from store.settings import StoreSettings
 from store.tables.ledger import Signature, SignOff
-from tests.flows.office import BIK, account, leave, of_another, office
+from tests.flows.office import BIK, account, empty_store, leave, of_another, office
 from tests.rules.builders import INSURED, codes
 
 HOOK = {"webhook_url": "http://127.0.0.1/never-sent", "webhook_secret": "secret"}
@@ -28,7 +26,7 @@ HOOK = {"webhook_url": "http://127.0.0.1/never-sent", "webhook_secret": "secret"
 
 @pytest.fixture
 def store(tmp_path):
-    with closing(Store(StoreSettings(home=tmp_path))) as opened:
+    with empty_store(tmp_path) as opened:
         yield opened
 
 

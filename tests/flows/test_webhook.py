@@ -23,12 +23,13 @@ from store.database import Store
 from store.settings import StoreSettings
 from store.tables.base import now
 from store.tables.webhooks import Announcement
+from tests.flows.office import empty_store
 from tests.flows.webhook_receiver import SECRET, SILENCE, receiver
 
 
 @pytest.fixture
 def store(tmp_path):
-    with closing(Store(StoreSettings(home=tmp_path))) as opened:
+    with empty_store(tmp_path) as opened:
         yield opened
 
 

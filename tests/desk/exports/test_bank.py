@@ -1,5 +1,4 @@
 import csv
-from contextlib import closing
 from datetime import timedelta
 
 import openpyxl
@@ -9,9 +8,7 @@ from typer.testing import CliRunner
 from desk.cli.app import app
 from flows.steps.sign_off import reverse
 from store import clock
-from store.database import Store
-from store.settings import StoreSettings
-from tests.flows.office import BIK, account, leave, office
+from tests.flows.office import BIK, account, empty_store, leave, office
 from tests.rules.builders import INSURED
 
 PAYER = {"NAME": "АО «Страхование»", "INN": "7700000009", "ACCOUNT": account(1, "40701810"), "BIK": BIK}
@@ -20,7 +17,7 @@ SECOND = leave(90, 10, "910000000002")
 
 @pytest.fixture
 def desk(tmp_path):
-    with closing(Store(StoreSettings(home=tmp_path / "home"))) as store, office(store) as opened:
+    with empty_store(tmp_path / "home") as store, office(store) as opened:
         yield opened
 
 
