@@ -101,7 +101,12 @@ def test_an_account_that_changed_since_the_last_payment(desk):
 
 def _child(name, number, leave_number):
     papers = {"birth_certificate": {"father": RELATIVE}, "claim_application": application(1, account_holder=RELATIVE)}
-    return leave(0, 20, leave_number) | of_another(name, number, 1) | {"claimant": "representative"} | papers
+    return (
+        leave(0, 20, leave_number)
+        | of_another(name, number, 1)
+        | {"claimant": "representative", "insured.born": "2012-03-10"}
+        | papers
+    )
 
 
 def _heir(name, serial):
@@ -125,11 +130,6 @@ INNOCENT = {
     "a leave continued under its number": (leave(0, 20), leave(20, 10, accident=0), {}),
     "a second policy": (leave(0, 20), leave(0, 20) | {"policy.number": "НС-9"}, {"imprints": CERTIFICATE}),
     "two heirs": (_heir(RELATIVE, 1), _heir("Лебедева Анна Игоревна", 2), _DEATH),
-    "a parent's account": (
-        _child("Лебедев Антон Игоревич", "НС-1", "910000000001"),
-        _child("Лебедева Вера Игоревна", "НС-2", "910000000002"),
-        {},
-    ),
     "a lender's account": (leave(0, 20) | _LENDER, OWN_LEAVE | STRANGER | _LENDER, {}),
     "one order, or two with one number": ({}, STRANGER, _COLLEAGUES | {"imprints": _ORDER}),
 }
@@ -141,6 +141,13 @@ def test_what_is_innocent_raises_nothing(desk, story):
     desk.pay("one", first, **options)
     result = desk.send("two", second, **options)
     assert (raised(result), result.outcome) == ([], "pay"), codes(result)
+
+
+def test_a_parents_account_for_two_children_raises_nothing(desk):
+    desk.send("one", _child("Лебедев Антон Игоревич", "НС-1", "910000000001"))
+    # This rulebook pays a child's own account, so a handler has to allow the parent's.
+    assert desk.rule("one").outcome == "pay" and desk.sign("one")
+    assert raised(desk.send("two", _child("Лебедева Вера Игоревна", "НС-2", "910000000002"))) == []
 
 
 def test_two_peoples_copies_of_one_form_raise_nothing_even_with_the_same_days_and_number(desk):
