@@ -22,6 +22,7 @@ class SetFact(Model):
     fact: str
     value: Any = Field(description="As in JSON. None says that the paper does not state the fact.")
     kind: Kind | None = Field(default=None, description="The paper's kind then. The first release did not store it.")
+    place: int = Field(default=0, description="Which of the papers on that page, where several share one scan.")
 
 
 class PlacePages(Model):
@@ -31,6 +32,10 @@ class PlacePages(Model):
     pages: list[PageRef] = Field(min_length=1)
     onto: PageRef | None = None
     kind: Kind | None = Field(default=None, description="Of a paper of their own. None leaves it to the reader.")
+    place: int | None = Field(
+        default=None,
+        description="For a paper that shares a scan: nothing moves, and this paper on `pages[0]` is named.",
+    )
 
 
 class SetKind(Model):

@@ -44,7 +44,11 @@ class Filter:
     overdue: bool = False
 
     def conditions(self) -> list[ColumnElement[bool]]:
-        found = [VIEWS[self.view]]
+        return [VIEWS[self.view], *self.narrowing()]
+
+    def narrowing(self) -> list[ColumnElement[bool]]:
+        """All but the view."""
+        found: list[ColumnElement[bool]] = []
         if patterns := _patterns(self.search):
             # Asked apart from the other conditions, the search reads its own narrow index and not the whole table.
             text = aliased(Claim)
@@ -99,31 +103,30 @@ def _count(session: Session, wanted: Filter) -> int:
 
 def counts(session: Session, wanted: Filter) -> Counter[str]:
     """How many claims each view holds under the same filters. Closed ones are counted only in a search."""
-    among = replace(wanted, view="all" if wanted.search else "work").conditions()
-    columns = (Claim.outcome, Claim.status, _OPEN)
+    if wanted.search:
+        # A search is dear, so it is run once for all views.
+        each = (func.count().filter(condition) for condition in VIEWS.values())
+        numbers = session.execute(select(*each).select_from(Claim).where(*wanted.narrowing())).one()
+        return Counter(dict(zip(VIEWS, numbers, strict=True)))
     found: Counter[str] = Counter()
-    for outcome, status, is_open, number in session.execute(
-        select(*columns, func.count()).where(*among).group_by(*columns)
-    ):
-        for view in ("work", "failed" if status == "failed" else outcome or "new") if is_open else ("closed",):
-            found[view] += number
-        found["all"] += number
+    groups = select(Claim.outcome, Claim.status, func.count()).where(_OPEN, *wanted.narrowing())
+    for outcome, status, number in session.execute(groups.group_by(Claim.outcome, Claim.status)):
+        found["failed" if status == "failed" else outcome or "new"] += number
     found["check"] = _count(session, replace(wanted, view="check"))
-    found["work"] += found["check"]
-    if not wanted.search:
-        del found["closed"], found["all"]
+    found["work"] = found.total()
     return found
 
 
 def next_for(session: Session, user_name: str, after: Claim) -> int | None:
-    """The following claim in the queue that waits for no colleague in particular; past the end, the first."""
+    """The following claim in the queue that is not left to a colleague; past the end, the first."""
     free = or_(Claim.taken_by.is_(None), Claim.taken_by == user_name)
     waiting = select(Claim.key).where(VIEWS["work"], free, Claim.status != "processing", Claim.key != after.key)
-    waiting = waiting.where(Claim.first_signed_by.is_distinct_from(user_name))
-    waiting = waiting.order_by(*_order("work")).limit(1)
+    waiting = waiting.order_by(*_order("work")).limit(PAGE_SIZE)
     due = after.deadline or after.created_on
     later = or_(_due() > due, and_(_due() == due, Claim.key > after.key))
-    return session.scalar(waiting.where(later)) or session.scalar(waiting)
+    # The signature is looked at apart, since the queue's index does not hold it.
+    keys = (key for part in (waiting.where(later), waiting) for key in session.scalars(part).all())
+    return next((key for key in keys if session.get_one(Claim, key).first_signed_by != user_name), None)
 
 
 def take(session: Session, key: int, user_name: str, *, seen_holder: str | None, release: bool = False) -> None:

@@ -17,10 +17,10 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from extractors.file_names import natural_order
-from flows.steps.corrections import Corrections, replay
+from flows.steps.corrections import Corrections, replay, target_of
 from rules.model.evidence import Document, PageRef
 from rules.model.handling import Handling
-from rules.model.vocabulary import KINDS
+from rules.model.result import Result
 from store import actions, claims, results
 from store.database import Store
 from store.tables.claims import Claim, Event, File
@@ -75,7 +75,7 @@ def _labels(session: Session, claim: Claim, names: Mapping[str, str]) -> dict[st
     if result is None or claim.status != "done":
         return None
     corrections = replay(action for _, action in actions.in_force(session, claim.key))
-    documents = [label for document in result.documents if (label := _document(document, corrections, names))]
+    documents = [label for document in result.documents if (label := _document(document, result, corrections, names))]
     if not documents:
         return None
     labels: dict[str, Any] = {"partial": True, "documents": documents}
@@ -85,8 +85,10 @@ def _labels(session: Session, claim: Claim, names: Mapping[str, str]) -> dict[st
     return labels
 
 
-def _document(document: Document, corrections: Corrections, names: Mapping[str, str]) -> dict[str, Any] | None:
-    stated = {one.fact for one in corrections.facts if one.page in document.pages} & set(KINDS[document.kind].facts)
+def _document(
+    document: Document, result: Result, corrections: Corrections, names: Mapping[str, str]
+) -> dict[str, Any] | None:
+    stated = {one.fact for one in corrections.facts if target_of(one, result.documents) is document}
     if not stated and not any(page in corrections.edits for page in document.pages):
         return None
     facts = {name: fact.value if (fact := document.facts.get(name)) else None for name in sorted(stated)}

@@ -13,7 +13,7 @@ from store.actions import Action, FixAmount, PlacePages, Rule, SetBoundary, SetF
 def action_in_words(action: Action, seen: Result | None, say: Speech) -> str:
     match action:
         case SetFact():
-            return _fact(action, _owner(action.page, seen), say)
+            return _fact(action, _owner(action.page, seen, action.place), say)
         case PlacePages(onto=PageRef() as onto):
             target, source = (_kind_of(page, seen, say) for page in (onto, action.pages[0]))
             return say(
@@ -21,7 +21,8 @@ def action_in_words(action: Action, seen: Result | None, say: Speech) -> str:
                 f"Joined to the paper “{target}”: {say.places(action.pages)} (was: {source})",
             )
         case PlacePages(kind=Kind() as kind) | SetKind(kind=kind):
-            change = _change(_kind_of(action.pages[0], seen, say), say.kind(kind), say)
+            place = action.place if isinstance(action, PlacePages) else None
+            change = _change(_kind_of(action.pages[0], seen, say, place or 0), say.kind(kind), say)
             return f"{say('Вид документа', 'Kind of paper')}: {change} ({say.places(action.pages)})"
         case PlacePages():
             source = _kind_of(action.pages[0], seen, say)
@@ -53,12 +54,13 @@ def _change(old: str, new: str, say: Speech) -> str:
     return f"{new} — {say('подтверждено', 'confirmed')}" if old == new else f"{old} → {new}"
 
 
-def _owner(page: PageRef, seen: Result | None) -> Document | None:
-    return next((document for document in seen.documents if page in document.pages), None) if seen else None
+def _owner(page: PageRef, seen: Result | None, place: int) -> Document | None:
+    holders = [document for document in seen.documents if page in document.pages] if seen else []
+    return next(iter(holders[place:]), None)
 
 
-def _kind_of(page: PageRef, seen: Result | None, say: Speech) -> str:
-    document = _owner(page, seen)
+def _kind_of(page: PageRef, seen: Result | None, say: Speech, place: int = 0) -> str:
+    document = _owner(page, seen, place)
     return say.kind(document.kind) if document else say("вне документов", "in no paper")
 
 

@@ -1,13 +1,13 @@
 """Turns handlers' actions into inputs for each stage: turns, page edits, facts, and what the rules take."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from extractors.page import PageEdit, PageMove
 from rules.model.evidence import Document, Fact, PageRef, Reading, Source
 from rules.model.handling import Handling
 from rules.model.value_parsing import parse_value
-from rules.model.vocabulary import KINDS
+from rules.model.vocabulary import KINDS, Kind
 from store.actions import Action, FixAmount, PlacePages, Rule, SetBoundary, SetFact, SetKind, TurnPage, Waive
 
 
@@ -21,17 +21,19 @@ class Corrections:
     def applied_to(self, reading: Reading) -> Reading:
         documents = [document.model_copy(deep=True) for document in reading.documents]
         for correction in self.facts:
-            for document in documents:
-                if applies(correction, document):
-                    _correct(document, correction)
+            if document := target_of(correction, documents):
+                _correct(document, correction)
         return Reading(documents=documents, problems=reading.problems)
 
 
-def applies(correction: SetFact, document: Document) -> bool:
+def target_of(correction: SetFact, documents: Sequence[Document]) -> Document | None:
     """A correction survives a change of kind only where its fact means the same: a leave's end is no policy's end."""
-    spec = KINDS[document.kind].facts.get(correction.fact)
-    meant = KINDS[correction.kind or document.kind].facts.get(correction.fact)
-    return correction.page in document.pages and spec is not None and spec == meant
+    holders = [document for document in documents if correction.page in document.pages]
+    for document in holders[correction.place : correction.place + 1]:
+        spec = KINDS[document.kind].facts.get(correction.fact)
+        if spec and spec == KINDS[correction.kind or document.kind].facts.get(correction.fact):
+            return document
+    return None
 
 
 def replay(actions: Iterable[Action]) -> Corrections:
@@ -40,12 +42,15 @@ def replay(actions: Iterable[Action]) -> Corrections:
     edits, handling = corrections.edits, corrections.handling
     for number, action in enumerate(actions):
         match action:
+            case PlacePages(place=int(place), kind=Kind() as kind):
+                edit = edits.get(action.pages[0], PageEdit())
+                edits[action.pages[0]] = replace(edit, names=(*edit.names, (place, kind)))
             case PlacePages():
                 move = PageMove(number, action.kind)
                 if action.onto:
                     move = edits.get(action.onto, PageEdit()).move or PageMove(action.onto)
                 for page in action.pages:
-                    edits[page] = replace(edits.get(page, PageEdit()), move=move)
+                    edits[page] = replace(edits.get(page, PageEdit()), move=move, names=())
             case TurnPage():
                 corrections.turns[action.page] = action.turn
             case SetKind():

@@ -10,7 +10,7 @@ from desk.web.claim.pictures import find_sheet, sheets_of
 from desk.web.claim.saving import kind_in, save_actions, seen_result
 from desk.web.errors import malformed
 from desk.web.forms import placing
-from desk.web.snapshot import Key, Seen, load, page_id
+from desk.web.snapshot import Key, Seen, load, whole_number
 from store.actions import Action, TurnPage
 
 router = APIRouter(prefix="/claims/{key}")
@@ -45,8 +45,8 @@ def say_what_it_is(key: Key, visit: Handler, form: SignedForm) -> Response:
     """Whether a page that is not accounted for is the paper sought. No `kind` says that it is something else."""
     seen = seen_result(visit, key, form)
     asked = [reason for reason in seen.reasons if reason.key == form.get("about")]
-    for stray in placing.strays(asked[0], seen) if asked else []:
-        if page_id(stray.pages[0]) == form.get("page"):
-            kind = kind_in(form, "kind") if form.get("kind") else None
-            return save_actions(visit, key, Unsaved(form), [placing.answer(stray, kind)])
-    raise malformed()
+    strays, number = placing.strays(asked[0], seen) if asked else [], whole_number(form, "stray")
+    if number >= len(strays):
+        raise malformed()
+    kind = kind_in(form, "kind") if form.get("kind") else None
+    return save_actions(visit, key, Unsaved(form), [placing.answer(strays[number], kind, seen)])

@@ -7,6 +7,7 @@ from pydantic_core import to_jsonable_python
 
 from desk.web.access import Form
 from desk.web.errors import malformed
+from desk.web.forms.placing import name_paper, place_on
 from desk.web.snapshot import page_id
 from desk.wording.speech import Speech
 from rules.model.errors import BadValue
@@ -14,7 +15,7 @@ from rules.model.evidence import Document, Fact, PageRef, Source
 from rules.model.result import Reason, Result
 from rules.model.value_parsing import parse_value
 from rules.model.vocabulary import KINDS, FactSpec, Kind
-from store.actions import Action, PlacePages, SetFact
+from store.actions import Action, SetFact
 
 _State: TypeAlias = Literal["unread", "wanted", "unsure", "suggested", "questioned", "handler", "sure", "absent"]
 _DOUBTFUL = ("unread", "wanted", "unsure", "suggested", "questioned")
@@ -33,8 +34,8 @@ class FactEntry:
 
 @dataclass
 class Entries:
-    rows: dict[tuple[PageRef, str], FactEntry] = field(default_factory=dict)
-    """By the paper's first page, which still finds the paper after a colleague's change."""
+    rows: dict[tuple[PageRef, int, str], FactEntry] = field(default_factory=dict)
+    """By the paper's first page and its place there, which still find the paper after a colleague's change."""
     actions: list[Action] = field(default_factory=list)
 
     @property
@@ -61,6 +62,7 @@ class FactRow:
 @dataclass(frozen=True)
 class PaperForm:
     index: int
+    place: int
     document: Document
     rows: list[FactRow]
     spare_rows: list[FactRow]
@@ -108,7 +110,11 @@ def lay_out(result: Result, entries: Entries) -> list[PaperForm]:
             for ref in reason.facts
             if ref.document == index
         }
-        typed = {name: entry for (page, name), entry in entries.rows.items() if page in document.pages}
+        typed = {
+            name: entry
+            for (page, place, name), entry in entries.rows.items()
+            if page in document.pages and place == place_on(page, document, result)
+        }
         rows = [_row(document, spec, needed, disputed, typed) for spec in KINDS[document.kind].facts.values()]
         rows.sort(key=lambda row: not row.doubtful)
         by_hand = bool(document.unread) or not document.facts or any(row.state == "wanted" for row in rows)
@@ -116,6 +122,7 @@ def lay_out(result: Result, entries: Entries) -> list[PaperForm]:
         papers.append(
             PaperForm(
                 index,
+                place_on(document.pages[0], document, result),
                 document,
                 [row for row in rows if not _is_spare(row, by_hand)],
                 spare,
@@ -173,25 +180,31 @@ def read_entries(form: Form, seen: Result, say: Speech) -> Entries:
     entries = Entries()
     for index, document in enumerate(seen.documents):
         if document.pages:
-            _read_kind(form, index, document, entries)
+            _read_kind(form, seen, index, entries)
             for spec in KINDS[document.kind].facts.values():
-                _read_fact(form, f"{index}.{spec.name}", document, spec, say, entries)
+                _read_fact(form, seen, index, spec, say, entries)
     return entries
 
 
-def _read_kind(form: Form, index: int, document: Document, entries: Entries) -> None:
+def _row_key(document: Document, name: str, seen: Result) -> tuple[PageRef, int, str]:
+    return document.pages[0], place_on(document.pages[0], document, seen), name
+
+
+def _read_kind(form: Form, seen: Result, index: int, entries: Entries) -> None:
+    document = seen.documents[index]
     text, ticked = form.get(f"kind.{index}", document.kind), f"ok.{index}" in form
     if text not in KINDS:
         raise malformed()
     if ticked or text != document.kind:
-        entries.rows[document.pages[0], _KIND] = FactEntry(text, ticked)
-        entries.actions.append(PlacePages(pages=document.pages, kind=Kind(text)))
+        entries.rows[_row_key(document, _KIND, seen)] = FactEntry(text, ticked)
+        entries.actions.append(name_paper(document, Kind(text), seen))
 
 
-def _read_fact(form: Form, name: str, document: Document, spec: FactSpec, say: Speech, entries: Entries) -> None:
-    if (text := form.get(f"fact.{name}")) is None:
+def _read_fact(form: Form, seen: Result, index: int, spec: FactSpec, say: Speech, entries: Entries) -> None:
+    document, name = seen.documents[index], spec.name
+    if (text := form.get(f"fact.{index}.{name}")) is None:
         return
-    fact, ticked, row = document.facts.get(spec.name), f"ok.{name}" in form, (document.pages[0], spec.name)
+    fact, ticked, row = document.facts.get(name), f"ok.{index}.{name}" in form, _row_key(document, name, seen)
     try:
         value = parse_value(spec, text) if text.strip() else None
     except BadValue as error:
@@ -199,5 +212,6 @@ def _read_fact(form: Form, name: str, document: Document, spec: FactSpec, say: S
         return
     if ticked or value != (fact.value if fact else None):
         entries.rows[row] = FactEntry(text, ticked)
-        page, plain = _page_of(document, spec.name), to_jsonable_python(value)
-        entries.actions.append(SetFact(page=page, fact=spec.name, value=plain, kind=document.kind))
+        page, plain = _page_of(document, name), to_jsonable_python(value)
+        place = place_on(page, document, seen)
+        entries.actions.append(SetFact(page=page, fact=name, value=plain, kind=document.kind, place=place))

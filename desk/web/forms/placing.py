@@ -22,12 +22,24 @@ def owners(result: Result | None) -> dict[PageRef, Document]:
     return {page: document for document in result.documents for page in document.pages} if result else {}
 
 
+def place_on(page: PageRef, paper: Document, seen: Result) -> int:
+    """Counted from 0 among the papers on that page. Nearly every page has only one."""
+    holders = (document for document in seen.documents if page in document.pages)
+    return next(place for place, document in enumerate(holders) if document is paper)
+
+
+def name_paper(paper: Document, kind: Kind, seen: Result) -> PlacePages:
+    shares_a_scan = any(set(other.pages) & set(paper.pages) for other in seen.documents if other is not paper)
+    place = place_on(paper.pages[0], paper, seen) if shares_a_scan else None
+    return PlacePages(pages=paper.pages, kind=kind, place=place)
+
+
 def name(page: PageRef, kind: Kind, seen: Result) -> PlacePages:
     """A page of a paper that is of this kind already stays in it."""
     paper = owners(seen).get(page)
-    if paper and paper.kind is kind and len(paper.pages) > 1:
-        return _keep([page], paper)
-    return PlacePages(pages=[page], kind=kind)
+    if paper is None or paper.kind is not kind:
+        return PlacePages(pages=[page], kind=kind)
+    return name_paper(paper, kind, seen) if page == paper.pages[0] else PlacePages(pages=[page], onto=paper.pages[0])
 
 
 def split(page: PageRef, seen: Result) -> PlacePages | None:
@@ -55,14 +67,11 @@ def strays(reason: Reason, seen: Result) -> list[StrayPages]:
     return found
 
 
-def answer(stray: StrayPages, kind: Kind | None) -> PlacePages:
+def answer(stray: StrayPages, kind: Kind | None, seen: Result) -> PlacePages:
     """`kind` says "this is it", and None "this is something else"."""
-    if kind is None and stray.paper and stray.pages != stray.paper.pages:
-        return _keep(stray.pages, stray.paper)
+    paper = stray.paper
+    if paper and stray.pages == paper.pages:
+        return name_paper(paper, kind or stray.stays, seen)
+    if paper and kind is None:
+        return PlacePages(pages=stray.pages, onto=paper.pages[0])
     return PlacePages(pages=stray.pages, kind=kind or stray.stays)
-
-
-def _keep(pages: list[PageRef], paper: Document) -> PlacePages:
-    if paper.pages[0] in pages:
-        return PlacePages(pages=paper.pages, kind=paper.kind)
-    return PlacePages(pages=pages, onto=paper.pages[0])

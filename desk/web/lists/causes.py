@@ -20,9 +20,18 @@ NAMES = {
     "name_unsure": ("ФИО прочитано неуверенно", "A name was not read for sure"),
     "somebody_else": ("Документ на другое лицо", "A paper about somebody else"),
     "document_unsure": ("Неясен вид документа", "The kind of a paper is in doubt"),
-    "document_may_be_unread": ("Документ может быть среди непрочитанного", "A paper may be on an unread page"),
+    "page_unaccounted": ("Неясно, что это за страница", "A page is not accounted for"),
     "document_to_find": ("Нужно найти документ свободной формы", "A free-form paper must be pointed out"),
-    "page_may_matter": ("Непрочитанная страница может быть важна", "An unread page may matter"),
+    "surname_differs": ("В документах другая фамилия", "Another surname on the papers"),
+    "account_fails_key": ("Счёт не проходит проверку", "The account fails its check"),
+    "account_of_another": ("Счёт другого лица", "Somebody else's account"),
+    "same_file": ("Тот же файл есть в другом деле", "The same file is in another claim"),
+    "same_paper": ("Тот же документ есть в другом деле", "The same paper is in another claim"),
+    "same_number": ("Тот же номер документа в другом деле", "The same number is in another claim"),
+    "shared_account": ("Тот же счёт указан в другом деле", "The same account is in another claim"),
+    "account_changed": ("Счёт сменился после прошлой выплаты", "The account changed since the last payment"),
+    "value_altered": ("Значение в файле изменено", "A value in the file was altered"),
+    "value_impossible": ("Невозможное значение в данных дела", "An impossible value in the claim's details"),
     "papers_disagree": ("Документы расходятся", "The papers disagree"),
     "differs_from_manifest": ("Документ расходится с полисом", "A paper differs from the policy"),
     "may_differ_from_manifest": ("Документ, возможно, расходится с полисом", "A paper may differ from the policy"),
@@ -50,5 +59,5 @@ def cause_of_review(code: str, say: Speech) -> str:
     if code in NAMES:
         return say(*NAMES[code])
     if (words := section("reasons").get(code)) is None:
-        return code
+        return say("Причина из прежней версии программы", "A cause of an earlier release")
     return re.split(r"\.\s(?=[A-ZА-Я])", re.sub(r"\{\w+\}", "…", say.of(words)))[0].rstrip(".")

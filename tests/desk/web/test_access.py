@@ -39,7 +39,8 @@ ROUTES = sorted(
     for route in iter_route_contexts(create_app(None, None).routes)
     for method in route.methods or ["GET"]
 )
-GUARDED = [(method, path) for method, path in ROUTES if path not in PUBLIC]
+# The claimant's pages are guarded by their link.
+GUARDED = [(method, path) for method, path in ROUTES if path not in PUBLIC and not path.startswith("/c/")]
 
 
 def role_for(method, path):
@@ -74,6 +75,7 @@ def walk(server, claim, anna):
         "kind": "refusal",
         "number": str(made.key),
         "suffix": "csv",
+        "form": "pdf",
     }
     before = stored(server, filed.id)
     yield [
@@ -113,7 +115,9 @@ def test_each_role_opens_its_own_routes_and_no_higher_ones(server, walk, role):
                 assert answer.status_code == (401 if needed == "token" else 403), path
                 assert needed == "token" or "нет прав" in answer.text
             elif method == "GET":
-                assert visitor.get(path, follow_redirects=True).status_code == 200, path
+                opened = visitor.get(path, follow_redirects=True).status_code
+                # The claim is not signed, so it has issued no letter.
+                assert opened == (404 if "/issued/" in path else 200), path
 
 
 def test_an_api_token_does_not_open_the_desk(server, walk):

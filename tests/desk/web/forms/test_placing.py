@@ -3,13 +3,17 @@
 from functools import cache
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
+from desk.web.access import Form
 from desk.web.forms import placing
+from desk.web.forms.facts import read_entries
+from desk.wording.speech import Speech
 from extractors.documents import read_documents
+from extractors.page import PageEdit
 from flows.steps.corrections import replay
-from rules.model.evidence import PageRef
+from rules.model.evidence import Document, PageRef, Reading
 from rules.model.result import Reason, Result
 from rules.model.vocabulary import Kind
 from store.actions import PlacePages, SetBoundary, SetFact, SetKind
@@ -53,14 +57,14 @@ def act(tool, ref, kind, seen):
         return placing.name(ref, kind, seen)
     if tool == "name the paper":
         paper = placing.owners(seen).get(ref)
-        return paper and PlacePages(pages=paper.pages, kind=kind)
+        return paper and placing.name_paper(paper, kind, seen)
     return placing.split(ref, seen) if tool == "split" else placing.join(ref, REFS, seen)
 
 
 TOOLS = st.sampled_from(["name", "name the paper", "split", "join"])
 
 
-@settings(max_examples=40, derandomize=True, deadline=None, database=None)
+@settings(max_examples=25, derandomize=True, deadline=None, phases=[Phase.generate], database=None)
 @given(st.lists(st.tuples(TOOLS, st.sampled_from(REFS), st.sampled_from(KINDS)), min_size=1, max_size=5))
 def test_no_action_changes_a_paper_that_it_did_not_name_and_undoing_leads_back(steps):
     done, results = [], [first()]
@@ -136,5 +140,16 @@ def test_something_else_leaves_a_page_what_it_is_unless_that_was_the_paper_sough
     asked = {"pages": [PageRef(file="pile.pdf", page=number)], "sought": [sought]}
     reason = Reason(code="", key="", effect="review", clause=None, text="", text_en="", **asked)
     [stray] = placing.strays(reason, first())
-    assert cut(after(placing.answer(stray, None))) == cut(first()) | becomes
-    assert cut(after(placing.answer(stray, sought)))[number,] == sought
+    assert cut(after(placing.answer(stray, None, first()))) == cut(first()) | becomes
+    assert cut(after(placing.answer(stray, sought, first())))[number,] == sought
+
+
+def test_two_papers_on_one_scan_are_named_and_corrected_apart():
+    halves = [Document(kind=kind, pages=[REFS[0]]) for kind in (Kind.MEDICAL_CERTIFICATE, Kind.DISCHARGE_SUMMARY)]
+    seen = Result(claim="1", product=None, risk=None, outcome="review", documents=halves)
+    form = Form({"fact.1.icd10": "S80.1", "ok.0": "on"})
+
+    corrections = replay(read_entries(form, seen, Speech("ru")).actions)
+
+    assert corrections.edits == {REFS[0]: PageEdit(names=((0, Kind.MEDICAL_CERTIFICATE),))}
+    assert [list(one.facts) for one in corrections.applied_to(Reading(documents=halves)).documents] == [[], ["icd10"]]

@@ -52,11 +52,18 @@ def test_role_password_and_disabling(store):
     assert logins.check_password(store, "anna", "another password", "")
 
 
+def test_a_full_name_and_a_post_are_set_together_or_apart(store):
+    user("create", "anna", "--full-name", " Орлова  Анна\u00a0Ильинична", "--post", "стажёр", "--generate-password")
+    user("describe", "anna", "--post", "эксперт")
+    assert user("list").stdout == "anna  handler  Орлова Анна Ильинична  эксперт\n"
+
+
 @pytest.mark.parametrize(
     ("arguments", "typed", "cause"),
     [
         (["create", "anna"], "", "from 10 to 256"),
         (["create", "(system)"], "long enough pass", "letters, digits"),
+        (["describe", "anna"], "", "--full-name"),
         (["disable", "nobody"], "", 'no user "nobody"'),
     ],
 )
