@@ -9,9 +9,9 @@ from dataclasses import replace
 
 from rules.claim.case import Case
 from rules.claim.findings import Finding, Rank
-from rules.common.names import same_person
+from rules.claim.papers import Statement
 from rules.model.evidence import PageRef
-from rules.model.history import History
+from rules.model.history import History, SignedPayment
 from rules.model.matches import SHARED_KINDS, ClaimMatch
 from rules.model.vocabulary import Kind
 from rules.wording import Rubles, say
@@ -27,7 +27,7 @@ def alerts(case: Case, history: History) -> Iterator[Finding]:
         by_claim[match.claim].append(match)
     likenesses = [found for matches in by_claim.values() if (found := list(_likeness(case, matches)))]
     yield from (finding for found in likenesses[:_MOST_CLAIMS] for finding in found)
-    yield from _changed_account(case, history)
+    yield from _changed_accounts(case, history)
     yield from _altered_values(case)
     for reversal in history.reversals:
         values = {"amount": Rubles(reversal.amount), "why": reversal.why.rstrip(".")}
@@ -45,11 +45,7 @@ def _likeness(case: Case, matches: Sequence[ClaimMatch]) -> Iterator[Finding]:
             break
     shared = [match for match in matches if match.what == "account" and not (match.same_insured or match.related)]
     pages = {page for match in shared for page in match.pages}
-    accounts = [
-        found
-        for found in case.papers.statements("account")
-        if found.value not in _lenders_accounts(case) and pages & set(case.papers.documents[found.document].pages)
-    ]
+    accounts = [one for one in _payees_accounts(case) if pages & set(case.papers.documents[one.document].pages)]
     if accounts:
         refs = tuple((found.document, found.name) for found in accounts)
         yield replace(_alert("shared_account", shared), refs=refs, about=min(found.value for found in accounts))
@@ -87,44 +83,47 @@ def _alert(code: str, matches: Sequence[ClaimMatch], **values: object) -> Findin
     )
 
 
-def _lenders_accounts(case: Case) -> set[str | None]:
+def _payees_accounts(case: Case) -> list[Statement]:
+    """Without the lender's, which every borrower may give."""
     creditor = case.manifest.policy and case.manifest.policy.creditor
-    stated = {found.value for found in case.papers.statements("creditor_account")}
-    return stated | {creditor.account if creditor else None}
+    lenders = {found.value for found in case.papers.statements("creditor_account")} | {creditor and creditor.account}
+    return [] if case.all_to_creditor else [one for one in case.papers.settled("account") if one.value not in lenders]
 
 
-def _changed_account(case: Case, history: History) -> Iterator[Finding]:
-    """Since this payee's last payment on the policy. A second heir has an account of their own."""
-    people = [name for name in (case.parties.payee, case.parties.applicant) if name]
-    earlier = [
-        (payment, payee.account)
-        for payment in history.payments
-        for payee in payment.payees
-        if payee.role == "claimant" and payee.account and any(same_person(payee.name or "", name) for name in people)
-    ]
-    given = case.papers.settled("account")
-    sure = [found for found in given if found.sure and found.value not in _lenders_accounts(case)]
-    if not earlier or not sure:
-        return
-    payment, before = earlier[-1]
-    if all(found.value != before for found in sure):
-        facts = (fact for document in payment.documents if (fact := document.facts.get("account")))
-        sources = [fact.source for fact in facts if fact.value == before and fact.source]
-        yield Finding(
-            "account_changed",
-            Rank.FILE_DOUBT,
-            {"claim": payment.claim, "before": before, "account": sure[0].value},
-            refs=tuple((found.document, found.name) for found in sure),
-            ways_out=("ruling", "facts"),
-            other_claim=payment.claim,
-            other_pages=tuple(PageRef(file=source.file, page=source.page) for source in sources),
-        )
+def _changed_accounts(case: Case, history: History) -> Iterator[Finding]:
+    """Since each payee's own last payment on the policy: a second heir has an account of their own."""
+    given = _payees_accounts(case)
+    for name in case.parties.payees if given else ():
+        earlier = [
+            (payment, payee.account)
+            for payment in history.payments
+            for payee in payment.payees
+            if payee.role == "claimant" and payee.account and case.parties.names.among(payee.ward or payee.name, [name])
+        ]
+        if earlier and all(found.value != earlier[-1][1] for found in given):
+            yield _changed_account(given, *earlier[-1])
+
+
+def _changed_account(given: Sequence[Statement], payment: SignedPayment, before: str) -> Finding:
+    facts = (fact for document in payment.documents if (fact := document.facts.get("account")))
+    sources = [fact.source for fact in facts if fact.value == before and fact.source]
+    return Finding(
+        "account_changed",
+        Rank.FILE_DOUBT,
+        {"claim": payment.claim, "before": before, "account": sorted({found.value for found in given})},
+        refs=tuple((found.document, found.name) for found in given),
+        ways_out=("ruling", "facts"),
+        other_claim=payment.claim,
+        other_pages=tuple(PageRef(file=source.file, page=source.page) for source in sources),
+    )
 
 
 def _altered_values(case: Case) -> Iterator[Finding]:
     papers = case.papers
     used = set(papers.trail)
     for index, document in enumerate(papers.documents):
+        if index in papers.carried:  # a handler saw it in the claim that it came from
+            continue
         for name, fact in document.facts.items():
             statement = papers.statement(index, name)
             if fact.altered and statement and (name in _ALWAYS_USED or (index, name) in used):

@@ -143,6 +143,11 @@ def test_what_is_innocent_raises_nothing(desk, story):
     assert (raised(result), result.outcome) == ([], "pay"), codes(result)
 
 
+def test_an_heir_who_was_paid_gives_another_account(desk):
+    desk.pay("one", _heir(RELATIVE, 1), **_DEATH)
+    assert ("account_changed", "one") in raised(desk.send("two", _heir(RELATIVE, 2), **_DEATH))
+
+
 def test_a_parents_account_for_two_children_raises_nothing(desk):
     desk.send("one", _child("Лебедев Антон Игоревич", "НС-1", "910000000001"))
     # This rulebook pays a child's own account, so a handler has to allow the parent's.

@@ -8,10 +8,15 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
+from alembic import command
+from alembic.config import Config
+from sqlalchemy import MetaData, create_engine
 
-from store import claims, history, results
+from flows.steps.intake import Intake
+from store import claims, results
 from store.database import Store
 from store.ledger import entries, registers
+from store.schema import MIGRATIONS
 from store.settings import StoreSettings
 
 RELEASED = Path(__file__).parent / "released" / "0001"
@@ -40,8 +45,8 @@ def approve_again(home, amount, paid_before):
         database.execute("INSERT INTO audit (claim_key, actor, at, what, details) VALUES (?,?,?,?,?)", approval)
 
 
-def ledger(home):
-    with closing(Store(StoreSettings(home=home))) as store, store.reading() as session:
+def ledger(home, **settings):
+    with closing(Store(StoreSettings(home=home, **settings))) as store, store.reading() as session:
         assert registers.waiting(session) == []
         return entries.listed(session)
 
@@ -57,13 +62,28 @@ def test_an_approval_becomes_one_entry_that_was_already_sent(home):
     )
 
 
-def test_a_later_claim_on_the_policy_meets_it(home):
-    with closing(Store(StoreSettings(home=home))) as store, store.writing() as session:
+def test_its_papers_are_not_paid_again_under_a_new_id_or_its_own(home):
+    with closing(Store(StoreSettings(home=home))) as store, Intake(store) as intake, store.writing() as session:
         paid = claims.find(session, EXPECTED["claim"])
         manifest, result = results.version_of(session, paid.key, paid.version)
         again = claims.find_or_create(session, manifest.model_copy(update={"id": "again"}), "api")
-        known = history.of_claim(session, again, manifest, result.documents)
-    assert [(payment.claim, payment.amount) for payment in known.payments] == [(paid.id, APPROVED)]
+        assert intake.decider.from_result(session, again, result).result.outcome in ("review", "refuse")
+        assert intake.decider.from_result(session, paid, result).result.settled
+
+
+def test_the_same_store_in_postgresql_is_carried_over_too(home, new_database):
+    url = new_database()
+    source, target = create_engine(f"sqlite:///{home}/claims.db"), create_engine(url.replace("://", "+psycopg://"))
+    with source.connect() as rows, target.begin() as connection:
+        config = Config(attributes={"connection": connection})
+        config.set_main_option("script_location", str(MIGRATIONS))
+        command.upgrade(config, "0001")
+        (released := MetaData()).reflect(rows)
+        for table in released.sorted_tables:
+            if table.name != "alembic_version" and (stored := rows.execute(table.select()).mappings().all()):
+                connection.execute(table.insert(), list(map(dict, stored)))
+    source.dispose(), target.dispose()
+    assert [entry.amount for entry in ledger(home, database_url=url)] == [APPROVED]
 
 
 @pytest.mark.parametrize(
