@@ -9,7 +9,7 @@ from typing import IO
 import pi_heif
 from PIL import Image, ImageOps
 
-from extractors.opening.parts import PageOfImage, Part, Unread
+from extractors.opening.parts import PageOfImage, Part, UnreadPart
 from extractors.opening.settings import PageSettings
 from extractors.problems import Unreadable
 
@@ -30,7 +30,7 @@ def image_parts(stream: IO[bytes], settings: PageSettings) -> Iterator[Part]:
     count, is_whole = _count_pages(stream, settings)
     yield from (PageOfImage(lambda: stream, number) for number in range(1, count + 1))
     if not is_whole:
-        yield Unread("damaged_file", page=count + 1 if count else None)
+        yield UnreadPart("damaged_file", page=count + 1 if count else None)
 
 
 def size_of(stream: IO[bytes]) -> tuple[int, int]:

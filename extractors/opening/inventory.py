@@ -8,7 +8,7 @@ from pathlib import Path
 
 from extractors.file_names import is_clutter
 from extractors.opening.allowance import Allowance
-from extractors.opening.parts import Harmless, Inner, InnerFile, InnerStorage, Part, Unread
+from extractors.opening.parts import Harmless, Inner, InnerFile, InnerStorage, Part, UnreadPart
 from extractors.opening.readers import opened
 from extractors.opening.settings import PageSettings
 from extractors.page import PageAddress
@@ -66,7 +66,7 @@ class _Lister:
             if isinstance(part, InnerFile | InnerStorage):
                 self._add_inner(part, name, (*members, str(count["inner"])))
                 count["inner"] += 1
-            elif isinstance(part, Unread):
+            elif isinstance(part, UnreadPart):
                 shown = f"{name}/{part.name}" if part.name else name
                 self._report(problem(part.code, shown, part.page, **part.details))
                 count["unread"] += 1

@@ -2,17 +2,14 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import IO, TYPE_CHECKING, TypeAlias
+from typing import IO, TypeAlias
 
 from extractors.opening.typeset import TextPage
-
-if TYPE_CHECKING:
-    from extractors.opening.pdf_revisions import PdfFile
 
 
 @dataclass(frozen=True)
 class PageOfPdf:
-    file: "PdfFile"
+    stream: IO[bytes]
     number: int
 
 
@@ -44,7 +41,7 @@ class Harmless:
 
 
 @dataclass(frozen=True)
-class Unread:
+class UnreadPart:
     code: str
     name: str = ""
     """Inside the file; empty for the file itself."""
@@ -54,4 +51,4 @@ class Unread:
 
 OwnPage: TypeAlias = PageOfPdf | PageOfImage | TextPage
 Inner: TypeAlias = InnerFile | InnerStorage
-Part: TypeAlias = OwnPage | Inner | Harmless | Unread
+Part: TypeAlias = OwnPage | Inner | Harmless | UnreadPart

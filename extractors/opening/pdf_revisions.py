@@ -45,17 +45,12 @@ class Revision:
         return False
 
 
-@dataclass
-class PdfFile:
-    stream: IO[bytes]
-
-    @cached_property
-    def revisions(self) -> list[Revision]:
-        """Oldest first, and last the file as it is. Empty for a file that was written in one go."""
-        data = whole(self.stream)
-        # An ending that no later one links back to belongs to an attached file, or to a quick first page for the web.
-        linked = {int(link[1]): link.start() for link in _LINK_BACK.finditer(data)}
-        ends = [end.end() for end in _ENDING.finditer(data) if linked.get(int(end[1]), 0) > end.end()]
-        if len(ends) > _MOST_REVISIONS:
-            ends = ends[: _MOST_REVISIONS // 2] + ends[-_MOST_REVISIONS // 2 :]
-        return [Revision(memoryview(data)[:end]) for end in (*ends, len(data))] if ends else []
+def revisions_of(stream: IO[bytes]) -> list[Revision]:
+    """Oldest first, and last the file as it is. Empty for a file that was written in one go."""
+    data = whole(stream)
+    # An ending that no later one links back to belongs to an attached file, or to a quick first page for the web.
+    linked = {int(link[1]): link.start() for link in _LINK_BACK.finditer(data)}
+    ends = [end.end() for end in _ENDING.finditer(data) if linked.get(int(end[1]), 0) > end.end()]
+    if len(ends) > _MOST_REVISIONS:
+        ends = ends[: _MOST_REVISIONS // 2] + ends[-_MOST_REVISIONS // 2 :]
+    return [Revision(memoryview(data)[:end]) for end in (*ends, len(data))] if ends else []

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
+from functools import cache
 from typing import IO, TypeVar
 
 import pypdfium2 as pdfium
@@ -10,8 +11,17 @@ from PIL import Image
 
 from extractors.opening import images, pdf
 from extractors.opening.allowance import Allowance
-from extractors.opening.parts import Harmless, Inner, InnerFile, InnerStorage, OwnPage, PageOfImage, PageOfPdf, Unread
-from extractors.opening.pdf_revisions import Revision
+from extractors.opening.parts import (
+    Harmless,
+    Inner,
+    InnerFile,
+    InnerStorage,
+    OwnPage,
+    PageOfImage,
+    PageOfPdf,
+    UnreadPart,
+)
+from extractors.opening.pdf_revisions import Revision, revisions_of
 from extractors.opening.readers import opened
 from extractors.opening.settings import PageSettings
 from extractors.opening.typeset import TextPage
@@ -38,6 +48,7 @@ class _OpenFile:
         self._parts = self.cleanup.enter_context(opened(file, Allowance(settings)))
         self._pages: list[OwnPage] = []
         self._inner: list[Inner] = []
+        self.revisions = cache(revisions_of)
 
     def page(self, number: int) -> OwnPage:
         return self._reach(self._pages, number - 1)
@@ -49,7 +60,7 @@ class _OpenFile:
         while len(found) <= index and (part := next(self._parts, None)) is not None:
             if isinstance(part, InnerFile | InnerStorage):
                 self._inner.append(part)
-            elif not isinstance(part, Harmless | Unread):
+            elif not isinstance(part, Harmless | UnreadPart):
                 self._pages.append(part)
         return found[index]
 
@@ -64,7 +75,8 @@ class PageOpener:
     @contextmanager
     def open(self, address: PageAddress) -> Iterator[Image.Image | PdfPage | TextPage]:
         try:
-            part = self._file(address).page(address.number)
+            file = self._file(address)
+            part = file.page(address.number)
         except Exception:
             self.close()
             raise
@@ -72,11 +84,11 @@ class PageOpener:
             yield images.load_page(part.stream(), part.number, self._settings)
         elif isinstance(part, PageOfPdf):
             # PDFium keeps what it has drawn, so a document that stayed open would grow with its length.
-            with closing(pdf.open_pdf(part.file.stream)) as document:
+            with closing(pdf.open_pdf(part.stream)) as document:
                 document.init_forms()
                 page = document[part.number - 1]
                 pdf.check_pixels(page, self._settings)
-                yield PdfPage(page, part.file.stream, part.number, part.file.revisions)
+                yield PdfPage(page, part.stream, part.number, file.revisions(part.stream))
         else:
             yield part
 

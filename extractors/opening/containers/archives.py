@@ -12,7 +12,7 @@ from typing import IO, Any
 from extractors.file_names import natural_order, shown_name
 from extractors.opening.allowance import Allowance, blocks_of, spooled
 from extractors.opening.formats import HEAD_BYTES, Format, format_of
-from extractors.opening.parts import InnerFile, Part, Unread
+from extractors.opening.parts import InnerFile, Part, UnreadPart
 from extractors.opening.settings import MEGABYTE
 from extractors.problems import Unreadable
 
@@ -42,8 +42,8 @@ def _entries(stream: IO[bytes], kind: Format, allowance: Allowance) -> Iterator[
     import libarchive
 
     with spooled(()) as store:
-        files: list[InnerFile | Unread] = []
-        faults: list[Unread] = []
+        files: list[InnerFile | UnreadPart] = []
+        faults: list[UnreadPart] = []
         try:
             # With no filters, since libarchive runs outside programs for some of them.
             with libarchive.stream_reader(stream, _format_name(stream, kind), "none", MEGABYTE // 16) as archive:
@@ -52,7 +52,7 @@ def _entries(stream: IO[bytes], kind: Format, allowance: Allowance) -> Iterator[
                     if not (entry.isdir or entry.islnk):  # a hard link is a second name of a file already met
                         files.append(_unpacked(entry, store, allowance))
         except libarchive.ArchiveError as error:
-            faults.append(Unread(_cause(error)))
+            faults.append(UnreadPart(_cause(error)))
         yield from sorted(files, key=lambda file: natural_order(file.name))
         yield from faults
 
@@ -66,24 +66,24 @@ def _format_name(stream: IO[bytes], kind: Format) -> str:
     return "rar5" if head.startswith(_RAR5) else {Format.RAR: "rar", Format.SEVEN_ZIP: "7zip", Format.TAR: "tar"}[kind]
 
 
-def _unpacked(entry: Any, store: IO[bytes], allowance: Allowance) -> InnerFile | Unread:
+def _unpacked(entry: Any, store: IO[bytes], allowance: Allowance) -> InnerFile | UnreadPart:
     import libarchive
 
     name, start = shown_name(entry.pathname or ""), store.tell()
     if not entry.isreg:
-        return Unread("linked_content", name)
+        return UnreadPart("linked_content", name)
     try:
         allowance.check_file(entry.size or 0)
     except Unreadable as cause:
         allowance.spend(size=entry.size)  # skipping a file of a solid archive unpacks it all the same
-        return Unread(cause.code, name, details=cause.details)
+        return UnreadPart(cause.code, name, details=cause.details)
     try:
         for block in allowance.metered(entry.get_blocks(MEGABYTE // 16)):
             store.write(block)
     except libarchive.ArchiveError as error:
-        return Unread(_cause(error), name)
+        return UnreadPart(_cause(error), name)
     if entry.size not in (None, size := store.tell() - start):
-        return Unread("damaged_file", name)
+        return UnreadPart("damaged_file", name)
     return InnerFile(name, partial(_copy, store, start, size))
 
 

@@ -15,7 +15,7 @@ from extractors.opening.flow.blocks import Block, PageBreak
 from extractors.opening.formats import Format, detect, from_base64
 from extractors.opening.office.html import html_blocks
 from extractors.opening.office.plain import text_blocks
-from extractors.opening.parts import Harmless, Unread
+from extractors.opening.parts import Harmless, UnreadPart
 from extractors.problems import Unreadable
 from rules.common.encoding import to_text
 
@@ -57,7 +57,7 @@ def mime_blocks(stream: IO[bytes], allowance: Allowance) -> Iterator[Block]:
     if detect(following := (message.epilogue or "").encode(errors="surrogateescape")) is Format.MIME:
         yield attachment("next.eml", following, allowance, inline=False)
     if any(isinstance(defect, _CUT_SHORT) for part in message.walk() for defect in part.defects):
-        yield Unread("damaged_file")
+        yield UnreadPart("damaged_file")
 
 
 def _is_web_page(message: EmailMessage) -> bool:

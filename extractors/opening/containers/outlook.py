@@ -9,7 +9,7 @@ from extractors.opening.office.html import html_blocks
 from extractors.opening.office.plain import text_blocks
 from extractors.opening.office.rtf import rtf_blocks
 from extractors.opening.ole_folders import OleFolder
-from extractors.opening.parts import InnerStorage, Part, Unread
+from extractors.opening.parts import InnerStorage, Part, UnreadPart
 from rules.common.encoding import to_text
 
 # Property tags, from Microsoft's MS-OXPROPS.
@@ -45,7 +45,7 @@ def _attached(folder: OleFolder, name: str, inner: Callable[[str, OleFolder], In
     for storage in folder.folders():
         if storage.name == _stream(_CONTENT, _OBJECT):
             return inner(shown_name(name), storage)
-    return Unread("linked_content", shown_name(name))
+    return UnreadPart("linked_content", shown_name(name))
 
 
 def _stream(tag: str, kind: str) -> str:

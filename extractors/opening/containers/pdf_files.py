@@ -10,8 +10,7 @@ from typing import IO, Any, BinaryIO, cast
 from extractors.file_names import shown_name
 from extractors.opening import pdf
 from extractors.opening.allowance import Allowance, blocks_of
-from extractors.opening.parts import Harmless, InnerFile, PageOfPdf, Part, Unread
-from extractors.opening.pdf_revisions import PdfFile
+from extractors.opening.parts import Harmless, InnerFile, PageOfPdf, Part, UnreadPart
 from extractors.opening.settings import MEGABYTE
 from extractors.opening.typeset import COLUMNS, ROWS, TextPage, TextRun, set_paragraph
 from extractors.problems import Unreadable
@@ -26,16 +25,16 @@ _SHOW_THEIR_TEXT = ("/FreeText", "/Stamp", "/Watermark")
 
 
 def pdf_parts(stream: IO[bytes], allowance: Allowance) -> Iterator[Part]:
-    count, file = pdf.count_pages(stream), PdfFile(stream)
+    count = pdf.count_pages(stream)
     telltales, is_joined = _skim(stream)
     if count == 1 and b"/EmbeddedFile" in telltales and _is_notice(pdf.first_text(stream)):
         yield Harmless()
     else:
-        yield from (PageOfPdf(file, number) for number in range(1, count + 1))
+        yield from (PageOfPdf(stream, number) for number in range(1, count + 1))
     if not pdf.is_whole(stream):
-        yield Unread("damaged_file")
+        yield UnreadPart("damaged_file")
     elif is_joined:
-        yield Unread("unread_part")
+        yield UnreadPart("unread_part")
     yield from _besides_pages(stream, allowance) if telltales else ()
 
 
@@ -63,7 +62,7 @@ def _besides_pages(stream: IO[bytes], allowance: Allowance) -> list[Part]:
     with pikepdf.open(cast(BinaryIO, stream)) as document:
         notes = [note for page in document.pages for note in page.obj.get("/Annots") or () if _is_dictionary(note)]
         # An XFA form too has a page that asks for Adobe's viewer, and its content elsewhere.
-        form = [Unread("unread_part")] * bool(document.Root.get("/NeedsRendering"))
+        form = [UnreadPart("unread_part")] * bool(document.Root.get("/NeedsRendering"))
         return [*_comments(notes, allowance), *_attachments(document, notes, allowance), *form]
 
 
@@ -82,7 +81,7 @@ def _attachments(document: Any, notes: list[Any], allowance: Allowance) -> Itera
     for file in (*named, *pinned, *related):
         embedded = file.get("/EF") if _is_dictionary(file) else None
         if not embedded:
-            yield Unread("linked_content")
+            yield UnreadPart("linked_content")
             continue
         content = embedded.get("/UF", embedded.get("/F"))
         if content.objgen not in seen:

@@ -43,7 +43,7 @@ class TableCell:
 
 
 @dataclass(frozen=True)
-class Grid:
+class TextTable:
     rows: Sequence[Sequence[TableCell]]
     widths: Sequence[float] = ()
     """Of its columns, in any unit. Without them each column is as wide as its text."""
@@ -77,7 +77,7 @@ class Remarks:
     blocks: Iterable["Block"]
 
 
-Block: TypeAlias = Paragraph | Grid | PageBreak | PastedPicture | InsertedFile | Remarks | Part
+Block: TypeAlias = Paragraph | TextTable | PageBreak | PastedPicture | InsertedFile | Remarks | Part
 
 
 @dataclass
@@ -121,8 +121,8 @@ def checkbox(ticked: bool) -> str:
     return " ☒ " if ticked else " ☐ "
 
 
-def ruled_row(cells: Sequence[Sequence[Block]], right_edges: Sequence[int]) -> Grid:
+def ruled_row(cells: Sequence[Sequence[Block]], right_edges: Sequence[int]) -> TextTable:
     """For formats in which each row has edges of its own."""
     widths = [max(1, right - left) for left, right in zip([0, *right_edges], right_edges, strict=False)]
     row = [TableCell(blocks, column) for column, blocks in enumerate(cells)]
-    return Grid([row], widths if len(widths) >= len(cells) else ())
+    return TextTable([row], widths if len(widths) >= len(cells) else ())

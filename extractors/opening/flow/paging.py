@@ -7,10 +7,10 @@ from typing import TypeAlias
 
 from extractors.opening.allowance import Allowance
 from extractors.opening.flow import pictures
-from extractors.opening.flow.blocks import Block, Grid, InsertedFile, PageBreak, Paragraph, PastedPicture, Remarks
-from extractors.opening.flow.grids import set_grid
+from extractors.opening.flow.blocks import Block, InsertedFile, PageBreak, Paragraph, PastedPicture, Remarks, TextTable
+from extractors.opening.flow.tables import set_cells
 from extractors.opening.formats import Format, detect
-from extractors.opening.parts import PageOfImage, Part, Unread
+from extractors.opening.parts import PageOfImage, Part, UnreadPart
 from extractors.opening.typeset import COLUMNS, ROWS, Line, TextPage, set_paragraph
 from extractors.problems import Unreadable
 
@@ -70,7 +70,7 @@ class _Pager:
             for one in carried:
                 if isinstance(one, Remarks):
                     self.remarks.append(one)
-                elif not isinstance(one, Paragraph | Grid | InsertedFile):
+                elif not isinstance(one, Paragraph | TextTable | InsertedFile):
                     yield one
 
     def _lines(self, block: Block, width: int) -> Iterator[Line]:
@@ -79,8 +79,8 @@ class _Pager:
             self._letters += 1 + sum(len(run.text) for run in block.runs)
             self._allowance.check_text(self._letters)
             yield from set_paragraph(block.runs, width, block.align)
-        elif isinstance(block, Grid):
-            yield from set_grid(block, width, self._set_cell)
+        elif isinstance(block, TextTable):
+            yield from set_cells(block, width, self._set_cell)
         elif isinstance(block, InsertedFile):
             yield from self._inserted_lines(block, width)
         else:
@@ -97,7 +97,7 @@ class _Pager:
             for block in self._read_inserted(file.name, file.data):
                 yield from self._lines(block, width)
         except Unreadable as cause:
-            self._carried.append(Unread(cause.code, file.name, details=cause.details))
+            self._carried.append(UnreadPart(cause.code, file.name, details=cause.details))
         self._depth -= 1
 
 
@@ -111,5 +111,5 @@ def _is_page(picture: PastedPicture) -> bool:
 
 def _scan(picture: PastedPicture) -> Part:
     if (load := picture.load) is None:
-        return Unread("linked_content")
-    return PageOfImage(lambda: io.BytesIO(load())) if detect(load()) is Format.IMAGE else Unread("unread_part")
+        return UnreadPart("linked_content")
+    return PageOfImage(lambda: io.BytesIO(load())) if detect(load()) is Format.IMAGE else UnreadPart("unread_part")

@@ -16,7 +16,7 @@ from extractors.opening.flow.blocks import (
     checkbox,
     ruled_row,
 )
-from extractors.opening.office.doc_file import TABLE_ROW, Properties, Stretch, WordFile, integer
+from extractors.opening.office.doc_file import TABLE_ROW, DocSpan, Properties, WordFile, integer
 from extractors.opening.office.embedded import drawn_pictures
 from extractors.opening.ole_folders import OleFolder
 
@@ -51,7 +51,7 @@ _CHECKBOX, _DROP_DOWN, _NOT_CHOSEN = 1, 2, 25
 
 def doc_blocks(folder: OleFolder) -> Iterator[Block]:
     file = WordFile(folder)
-    stories = (_Story(file).read(*span) for span in pairwise([0, *accumulate(file.story_lengths)]))
+    stories = (_DocStory(file).read(*span) for span in pairwise([0, *accumulate(file.story_lengths)]))
     body, footnotes, margins, _, comments, endnotes, boxes, boxes_in_margins = stories
     for story in (margins, boxes_in_margins, body, boxes, footnotes, endnotes):
         yield from story
@@ -59,7 +59,7 @@ def doc_blocks(folder: OleFolder) -> Iterator[Block]:
     yield Remarks(list(comments))
 
 
-class _Story:
+class _DocStory:
     def __init__(self, file: WordFile) -> None:
         self._file = file
         self._running_sections = file.running_sections()
@@ -82,7 +82,7 @@ class _Story:
         yield from (block for cell in self._cells for block in cell)
         yield from self._out.take()
 
-    def _write(self, text: str, stretch: Stretch, look: Look) -> None:
+    def _write(self, text: str, stretch: DocSpan, look: Look) -> None:
         if text == _FIELD_START:
             self._fields.append("code")
         elif text == _FIELD_TEXT:

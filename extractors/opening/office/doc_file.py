@@ -22,7 +22,7 @@ TABLE_ROW, _KEPT_APART, _CHARACTER_STYLE, _SECTION_START = 0xD608, 0x6646, 0x4A3
 _PARAGRAPH_STYLE_KIND, _LONGEST_ANCESTRY = 1, 10
 
 
-class Stretch(NamedTuple):
+class DocSpan(NamedTuple):
     """Text of one formatting, within one paragraph."""
 
     text: str
@@ -67,7 +67,7 @@ class WordFile:
         found = (_properties(self.main[at + 2 : at + 2 + integer(self.main, at)]) for at in places)
         return {start for start, own in zip(starts, found, strict=False) if own.get(_SECTION_START) == b"\0"}
 
-    def stretches(self, start: int, end: int) -> Iterator[Stretch]:
+    def stretches(self, start: int, end: int) -> Iterator[DocSpan]:
         """Between two places in the text, which is kept in pieces, and its formatting by their bytes."""
         pieces, at = self._part(_PIECES), 0
         while pieces[at] == 1:
@@ -91,7 +91,7 @@ class WordFile:
                     raise Unreadable("damaged_file")
                 place += count
                 text = self.main[at : at + count * width].decode(code, "replace")
-                yield Stretch(text, place, *self._resolved(character, paragraph))
+                yield DocSpan(text, place, *self._resolved(character, paragraph))
 
     def _formatting(self, index: int) -> Iterator[tuple[int, int, bytes]]:
         """The end, the start and the properties of each span of bytes."""

@@ -9,18 +9,18 @@ from extractors.opening.flow.blocks import (
     SMALLEST_POINTS,
     Block,
     BlockWriter,
-    Grid,
     InsertedFile,
     Look,
     PageBreak,
     PastedPicture,
     Remarks,
     TableCell,
+    TextTable,
     checkbox,
 )
 from extractors.opening.markup import EMU_IN_CM, attribute, centimetres, number
 from extractors.opening.office.package import OfficePackage, linked
-from extractors.opening.parts import Unread
+from extractors.opening.parts import UnreadPart
 
 _UNSEEN = {"del", "moveFrom", "Fallback", "pPr", "sdtPr"}
 _SIGNS = {"tab": "\t", "ptab": "\t", "cr": "\n", "br": "\n", "noBreakHyphen": "-"}
@@ -41,15 +41,15 @@ def docx_blocks(package: OfficePackage, main: str) -> Iterator[Block]:
 
     def read(parts: list[str]) -> Iterator[Block]:
         for part in parts:
-            yield from _Story(package, part, styles).blocks(package.xml(part), Look())
+            yield from _DocxStory(package, part, styles).blocks(package.xml(part), Look())
 
     yield from read(margin("headerReference"))
-    yield from _Story(package, main, styles).blocks(document, Look())
+    yield from _DocxStory(package, main, styles).blocks(document, Look())
     yield from read(linked(links, "footnotes", "endnotes") + margin("footerReference"))
     yield Remarks(list(read(linked(links, "comments"))))
 
 
-class _Story:
+class _DocxStory:
     """One part that holds text: the body, a header, the footnotes."""
 
     def __init__(self, package: OfficePackage, part: str, styles: dict[str | None, Element]) -> None:
@@ -67,12 +67,12 @@ class _Story:
             elif (part := self._part(block.get("id"))) and self._package.has(part):
                 yield InsertedFile(part, self._package.read(part))
             else:
-                yield Unread("linked_content")
+                yield UnreadPart("linked_content")
 
     def _part(self, link: str | None) -> str | None:
         return self._links[link].part if link in self._links else None
 
-    def _table(self, table: Element, look: Look) -> Grid:
+    def _table(self, table: Element, look: Look) -> TextTable:
         rows = []
         # A table's style may shade any of its cells.
         is_styled = any(style.find(".//shd") is not None for style in self._ancestry(table, "tblPr/tblStyle"))
@@ -84,7 +84,7 @@ class _Story:
                 cells.append(TableCell(list(self.blocks(cell, replace(look, shaded=shaded))), column, span))
                 column += span
             rows.append(cells)
-        return Grid(rows, [max(1, number(column.get("w"))) for column in table.findall("tblGrid/gridCol")] or [1])
+        return TextTable(rows, [max(1, number(column.get("w"))) for column in table.findall("tblGrid/gridCol")] or [1])
 
     def _ancestry(self, holder: Element, path: str) -> list[Element]:
         """The style that `holder` names and those it is based on, the most general first."""
@@ -106,7 +106,7 @@ class _Story:
             own = look
             for holder in (*self._ancestry(run, "rPr/rStyle"), run):
                 own = _formatted(own, holder.find("rPr"))
-            out.attach(*[Unread("linked_content")] * (run.tag == "subDoc"))
+            out.attach(*[UnreadPart("linked_content")] * (run.tag == "subDoc"))
             for piece in run:
                 self._write(piece, own, out)
         out.end_paragraph()
@@ -139,7 +139,7 @@ class _Story:
             yield from [PastedPicture(self._package.loader(self._part(link)), shown)] if link else []
         elif (embedded := element.find("OLEObject")) is not None:
             # Its picture only previews the file, which is opened with the package's other parts.
-            yield from [] if self._package.has(self._part(embedded.get("id"))) else [Unread("linked_content")]
+            yield from [] if self._package.has(self._part(embedded.get("id"))) else [UnreadPart("linked_content")]
         elif element.tag not in _UNSEEN:
             for child in element:
                 yield from self._drawn(child, _size(element) or shown)

@@ -13,18 +13,18 @@ from extractors.opening.allowance import Allowance
 from extractors.opening.flow.blocks import (
     Block,
     BlockWriter,
-    Grid,
     InsertedFile,
     Look,
     PageBreak,
     PastedPicture,
     TableCell,
+    TextTable,
     checkbox,
 )
 from extractors.opening.formats import from_base64
 from extractors.opening.markup import centimetres, number
 from extractors.opening.office.css import StyleSheets, styled
-from extractors.opening.parts import InnerFile, Unread
+from extractors.opening.parts import InnerFile, UnreadPart
 from extractors.problems import Unreadable
 from rules.common.encoding import to_text
 
@@ -55,7 +55,7 @@ def html_blocks(
     out = BlockWriter()
     page.write(cssselect2.ElementWrapper.from_html_root(root), Look(), out)
     # The parser gives up on tags nested too deep, and drops the rest.
-    return out.take() + [Unread("unread_part")] * bool(parser.error_log.filter_from_fatals())
+    return out.take() + [UnreadPart("unread_part")] * bool(parser.error_log.filter_from_fatals())
 
 
 def _decoded(data: bytes) -> str:
@@ -97,7 +97,9 @@ class _WebPage:
         elif element.tag in ("br", "input", "select"):
             out.write(_shown_by(element), look)
         elif display in _SIDE_BY_SIDE and len(element) > 1 and not _own_text(element):
-            out.add(Grid([[TableCell(self._cell(child, look), at) for at, child in enumerate(node.iter_children())]]))
+            out.add(
+                TextTable([[TableCell(self._cell(child, look), at) for at, child in enumerate(node.iter_children())]])
+            )
         else:
             out.attach(*self._carried(element))
             self._children(node, look, out)
@@ -138,7 +140,9 @@ class _WebPage:
             rows.append(cells)
         # A table of one column only frames the page, whose breaks must stand.
         is_frame = all(len(cells) <= 1 for cells in rows)
-        out.add(*[block for cells in rows for cell in cells for block in cell.blocks] if is_frame else [Grid(rows)])
+        out.add(
+            *[block for cells in rows for cell in cells for block in cell.blocks] if is_frame else [TextTable(rows)]
+        )
 
     def _rows(self, holder: Any, look: Look, out: BlockWriter) -> Iterator[tuple[Any, Look]]:
         """What is in a table and in none of its rows goes before it."""
@@ -162,7 +166,7 @@ class _WebPage:
         elif element.tag in (*_FRAMES, "a") and address.startswith("data:"):
             yield InnerFile("embedded", partial(self._allowance.unpack, [_data(address)]))
         elif element.tag in _FRAMES and self._is_missed(address) and not address.startswith(("about:", "javascript:")):
-            yield Unread("linked_content")
+            yield UnreadPart("linked_content")
 
     def _picture(self, address: str, style: dict[str, str]) -> PastedPicture:
         width, height = (centimetres(style.get(side)) for side in ("width", "height"))

@@ -10,18 +10,18 @@ from extractors.opening.flow.blocks import (
     SMALLEST_POINTS,
     Block,
     BlockWriter,
-    Grid,
     Look,
     PageBreak,
     Paragraph,
     PastedPicture,
     Remarks,
     TableCell,
+    TextTable,
     checkbox,
 )
 from extractors.opening.markup import centimetres, number, parse_day
 from extractors.opening.office.package import OfficePackage, resolved
-from extractors.opening.parts import Unread
+from extractors.opening.parts import UnreadPart
 from extractors.problems import Unreadable
 
 _UNSEEN = ("tracked-changes", "forms", "note-citation", "title", "desc", "creator", "creator-initials", "date-string")
@@ -40,8 +40,12 @@ def opendocument_blocks(package: OfficePackage) -> Iterator[Block]:
     content, styles = package.xml("content.xml"), package.xml("styles.xml")
     if (body := content.find("body/text")) is None and (body := content.find("body/spreadsheet")) is None:
         raise Unreadable("unsupported_format")
-    text = _Document(package, content, [styles.find("styles"), content.find("automatic-styles")], body.tag != "text")
-    margins = _Document(package, styles, [styles.find("styles"), styles.find("automatic-styles")], is_spreadsheet=False)
+    text = _OpenDocument(
+        package, content, [styles.find("styles"), content.find("automatic-styles")], body.tag != "text"
+    )
+    margins = _OpenDocument(
+        package, styles, [styles.find("styles"), styles.find("automatic-styles")], is_spreadsheet=False
+    )
 
     def margin(tag: str) -> Iterator[Block]:
         """A spreadsheet's hold only its name and the page's number."""
@@ -55,7 +59,7 @@ def opendocument_blocks(package: OfficePackage) -> Iterator[Block]:
     yield from margin("footer")
 
 
-class _Document:
+class _OpenDocument:
     def __init__(
         self, package: OfficePackage, root: Element, styles: list[Element | None], is_spreadsheet: bool
     ) -> None:
@@ -141,7 +145,7 @@ class _Document:
         if embedded is not None:
             part = resolved("", embedded.get("href", ""))
             is_inside = self._package.has(part) or self._package.has(f"{part}/content.xml")
-            yield from [] if is_inside else [Unread("linked_content")]
+            yield from [] if is_inside else [UnreadPart("linked_content")]
         elif parts:
             yield PastedPicture(self._package.loader(parts[-1]), (width, height) if width and height else None)
         yield from self._inside(frame, Look(shaded=True))
@@ -154,11 +158,11 @@ class _Document:
         rows: list[list[TableCell]] = []
         for row in _within(table, "table-row"):
             if self._style(row).get("break-before") == "page":
-                yield from (Grid(rows, stated), PageBreak())
+                yield from (TextTable(rows, stated), PageBreak())
                 rows = []
             if row.get("visibility") not in _COLLAPSED and (cells := list(self._cells(row, look, unseen))):
                 rows += [cells] * _repeats(row, "rows")
-        yield Grid(rows, stated)
+        yield TextTable(rows, stated)
         yield from (block for shapes in table.findall("shapes") for block in self._inside(shapes, look))
         yield from [PageBreak()] * self._is_spreadsheet
 

@@ -19,7 +19,7 @@ from extractors.opening.flow.blocks import (
 )
 from extractors.opening.office.embedded import packaged_file
 from extractors.opening.office.rtf_groups import ControlWord, RtfGroup, parse_rtf
-from extractors.opening.parts import Unread
+from extractors.opening.parts import UnreadPart
 
 _UNSEEN = ("fonttbl", "colortbl", "stylesheet", "info", "nonshppict", "nonesttables", "xe", "tc", "listtable", "revtbl")
 _SIGNS = {
@@ -46,12 +46,12 @@ class _Type:
 
 def rtf_blocks(data: bytes, allowance: Allowance) -> list[Block]:
     root = parse_rtf(data, allowance)
-    document = _Document(root, allowance)
+    document = _RtfFile(root, allowance)
     body = document.read(root, _Type(Look(), font=root.words.get("deff")))
     return [*document.headers, *body, *document.footers]
 
 
-class _Document:
+class _RtfFile:
     def __init__(self, root: RtfGroup, allowance: Allowance) -> None:
         self.allowance = allowance
         self.headers: list[Block] = []
@@ -63,7 +63,7 @@ class _Document:
         self.whites = {index for table in root.find("colortbl") for index in _whites(table)}
 
     def read(self, group: RtfGroup, kind: _Type) -> list[Block]:
-        story = _Story(self)
+        story = _RtfStory(self)
         story.write(group, kind)
         return story.finish()
 
@@ -79,10 +79,10 @@ class _Document:
         return "".join(run.text for run in runs)
 
 
-class _Story:
+class _RtfStory:
     """One run of text: the body, a header, a footnote or a text box."""
 
-    def __init__(self, document: _Document) -> None:
+    def __init__(self, document: _RtfFile) -> None:
         self._document = document
         self._done: list[Block] = []
         self._out = BlockWriter()
@@ -242,7 +242,7 @@ def _size(words: dict[str, int | None]) -> tuple[float, float] | None:
 def _embedded(data: bytes, allowance: Allowance) -> Block:
     """An OLE 1 object: its version and type, three names, then its content, each after its length."""
     if int.from_bytes(data[4:8], "little") != _EMBEDDED:
-        return Unread("linked_content")
+        return UnreadPart("linked_content")
     at = 8
     for _ in range(3):
         at += 4 + int.from_bytes(data[at : at + 4], "little")

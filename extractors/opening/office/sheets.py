@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from datetime import datetime, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 
-from extractors.opening.flow.blocks import Block, Grid, PageBreak, TableCell
+from extractors.opening.flow.blocks import Block, PageBreak, TableCell, TextTable
 
 _BUILT_IN = {
     **dict.fromkeys((1, 3, 37, 38, 41, 42), "0"),
@@ -47,7 +47,7 @@ def sheet_blocks(cells: Mapping[tuple[int, int], Sequence[Block]], breaks: Colle
     page: list[list[TableCell]] = []
     for row in sorted({*rows, *breaks}):
         if row in breaks:
-            yield from (Grid(page), PageBreak())
+            yield from (TextTable(page), PageBreak())
             page = []
         page.append(rows[row])
-    yield Grid(page)
+    yield TextTable(page)

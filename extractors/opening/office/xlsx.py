@@ -9,7 +9,7 @@ from extractors.opening.flow.blocks import Block, Look, PageBreak, Paragraph, Pa
 from extractors.opening.markup import EMU_IN_CM, attribute, number, parse_day
 from extractors.opening.office.package import OfficePackage, linked
 from extractors.opening.office.sheets import sheet_blocks, shown_number
-from extractors.opening.parts import Unread
+from extractors.opening.parts import UnreadPart
 from extractors.opening.typeset import TextRun
 
 _ON = ("1", "true")
@@ -28,7 +28,7 @@ def xlsx_blocks(package: OfficePackage, main: str) -> Iterator[Block]:
         elif package.has(part):
             yield from book.sheet(part)
         else:
-            yield Unread("damaged_file")
+            yield UnreadPart("damaged_file")
 
 
 class _Workbook:
@@ -72,7 +72,7 @@ class _Workbook:
             runs = _runs(inline, look)
         elif not value:
             # A formula that was saved without its result.
-            return [Unread("unread_part")] if cell.findtext("f") and kind != "str" else []
+            return [UnreadPart("unread_part")] if cell.findtext("f") and kind != "str" else []
         elif kind == "s":
             runs = _runs(self._strings[int(value)], look)
         elif kind == "n":

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 from extractors.opening.flow.pictures import may_be_paper
 from extractors.opening.formats import Format, detect, from_base64
 from extractors.opening.markup import parse
-from extractors.opening.parts import Harmless, InnerFile, Part, Unread
+from extractors.opening.parts import Harmless, InnerFile, Part, UnreadPart
 from extractors.opening.records.clinical import clinical_documents
 from extractors.opening.records.employment import employment_records
 from extractors.opening.records.income import income_statements
@@ -31,7 +31,7 @@ def xml_blocks(data: bytes) -> Iterator[Part]:
     if not pages and (root.tag in _HARMLESS_ROOTS and not _signs_its_content(root)):
         yield Harmless()
     elif not pages and not (carried and root.tag in ("ClinicalDocument", "Signature")):
-        yield Unread("unsupported_format")
+        yield UnreadPart("unsupported_format")
 
 
 def _signs_its_content(root: Element) -> bool:
@@ -53,6 +53,6 @@ def _carried(root: Element) -> Iterator[Part]:
         if kind is Format.IMAGE and element not in bodies and not may_be_paper(content):
             continue
         if is_declared and not content:
-            yield Unread("linked_content")
+            yield UnreadPart("linked_content")
         elif is_declared or kind not in _NO_FILES:
             yield InnerFile(name, partial(io.BytesIO, content))

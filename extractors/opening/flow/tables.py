@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import accumulate, groupby
 from typing import TypeAlias
 
-from extractors.opening.flow.blocks import Block, Grid, TableCell
+from extractors.opening.flow.blocks import Block, TableCell, TextTable
 from extractors.opening.typeset import CELL_GAP, Line, line_end, set_row, shifted
 
 SetBlocks: TypeAlias = Callable[[Sequence[Block], int], list[Line]]
@@ -16,15 +16,15 @@ _NARROWEST_CELL, _WIDEST_CELL = 12, 56
 _FEWEST_LETTER_BOXES = 4
 
 
-def set_grid(grid: Grid, width: int, set_blocks: SetBlocks) -> Iterator[Line]:
-    rows = _by_widths(grid, width, set_blocks) if grid.widths else _by_text(grid, width, set_blocks)
+def set_cells(table: TextTable, width: int, set_blocks: SetBlocks) -> Iterator[Line]:
+    rows = _by_widths(table, width, set_blocks) if table.widths else _by_text(table, width, set_blocks)
     for row in rows:
         yield from set_row(_letter_boxes_joined([cell for cell in row if cell[1]]))
 
 
-def _by_widths(grid: Grid, width: int, set_blocks: SetBlocks) -> Iterator[_Placed]:
-    stated = [0, *accumulate(grid.widths)]
-    for row in filter(None, grid.rows):
+def _by_widths(table: TextTable, width: int, set_blocks: SetBlocks) -> Iterator[_Placed]:
+    stated = [0, *accumulate(table.widths)]
+    for row in filter(None, table.rows):
         count = row[-1].column + row[-1].span
         placed = []
         for cell in row:
@@ -36,9 +36,9 @@ def _by_widths(grid: Grid, width: int, set_blocks: SetBlocks) -> Iterator[_Place
         yield placed
 
 
-def _by_text(grid: Grid, width: int, set_blocks: SetBlocks) -> Iterator[_Placed]:
+def _by_text(table: TextTable, width: int, set_blocks: SetBlocks) -> Iterator[_Placed]:
     """A cell's text may run on over the empty cells after it, and the last cell's to the edge of the page."""
-    rows = [cells for row in grid.rows if (cells := [cell for cell in row if cell.blocks])]
+    rows = [cells for row in table.rows if (cells := [cell for cell in row if cell.blocks])]
     inner = [[_flush_left(set_blocks(cell.blocks, _WIDEST_CELL)) for cell in row[:-1]] for row in rows]
     before: defaultdict[int, list[tuple[TableCell, int]]] = defaultdict(list)
     for row, texts in zip(rows, inner, strict=True):
