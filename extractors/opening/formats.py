@@ -51,11 +51,10 @@ _MAGIC = {
 _PATTERNS = {kind: re.compile(magic, re.DOTALL) for kind, magic in _MAGIC.items()}
 _CMS_OID = bytes.fromhex("06092a864886f70d0107")
 _ARMOUR = re.compile(rb"-----[A-Z0-9 ]+-----|\s|\xef\xbb\xbf")
-_BOM = rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?"
 _HEADERS = re.compile(rb"(?:\xef\xbb\xbf)?\s*(?:From .*\n)?[!-9;-~]+:.*\n(?:(?:[!-9;-~]+:|[ \t]).*\n)*")
 _OF_MAIL = re.compile(rb"(?im)^(?:mime-version|received|message-id|return-path):|^content-type:\s*(?:multipart|text)/")
 _OF_LETTER = re.compile(rb"(?im)^(?:from|to|subject|date):")
-_FIRST_TAG = re.compile(_BOM + rb"(?:\s|<\?.*?\?>|<!--.*?-->)*+<(?:!doctype\s+)?([!\w\x80-\xff]+)", re.I | re.DOTALL)
+_FIRST_TAG = re.compile(rb"(?:\s|<\?.*?\?>|<!--.*?-->)*+<(?:!doctype\s+)?([!\w\x80-\xff]+)", re.I | re.DOTALL)
 _HTML_TAG = re.compile(rb"(?i)html|head|body|meta|title|style|link|script|table|div|p|h\d|span|font|center|br?|img|pre")
 _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _UTF16 = re.compile(rb"\xff\xfe|\xfe\xff|.?(?:[^\x00][\x00\x04]){8}", re.DOTALL)
@@ -80,17 +79,17 @@ def detect(head: bytes) -> Format:
     # Mail gateways put bytes before the header, and viewers allow for a kilobyte of them.
     if b"%PDF-" in head[:1024]:
         return Format.PDF
-    is_wide = _UTF16.match(head)
-    if tag := _FIRST_TAG.match(head.replace(b"\x00", b"")):
+    if _CONTROLS.search(head[:1024]) and not _UTF16.match(head):
+        return Format.UNKNOWN
+    narrow = head.replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n")
+    if tag := _FIRST_TAG.match(narrow):
         return Format.HTML if _HTML_TAG.fullmatch(tag[1]) else Format.XML
-    if head.replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n").startswith(b"<?xml"):
-        return Format.XML
-    return Format.TEXT if is_wide or not _CONTROLS.search(head) else Format.UNKNOWN
+    return Format.XML if narrow.startswith(b"<?xml") else Format.TEXT
 
 
 def from_base64(text: bytes) -> bytes:
-    """Empty if `text` is not Base64, with or without PEM's header lines."""
-    letters = _ARMOUR.sub(b"", text)
+    """Empty if `text` is not Base64, with or without PEM's header lines, in one byte a letter or two."""
+    letters = _ARMOUR.sub(b"", text.removeprefix(b"\xff\xfe").replace(b"\0", b""))
     try:
         return base64.b64decode(letters[: len(letters) // 4 * 4], validate=True)
     except binascii.Error:

@@ -2,19 +2,15 @@
 
 import io
 import re
-from contextlib import closing, suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import IO
 
-import pypdfium2.raw as raw
-
 from extractors.opening.allowance import whole
-from extractors.opening.pdf import open_pdf
-from extractors.problems import Unreadable
 
 _ENDING = re.compile(rb"startxref\s+(\d{1,15})\s+%%EOF")
 _LINK_BACK = re.compile(rb"/Prev\s+(\d{1,15})")
+_SIGNED_RANGE = re.compile(rb"/ByteRange\s*\[\s*0\s")
 _MOST_REVISIONS = 12
 
 
@@ -38,11 +34,7 @@ class Revision:
 
     @cached_property
     def is_signed(self) -> bool:
-        with suppress(Unreadable), closing(open_pdf(self.stream())) as document:
-            # A field that waits for a signature is counted too, and has no contents.
-            fields = (raw.FPDF_GetSignatureObject(document, n) for n in range(raw.FPDF_GetSignatureCount(document)))
-            return any(raw.FPDFSignatureObj_GetContents(field, None, 0) for field in fields)
-        return False
+        return bool(_SIGNED_RANGE.search(self.file))
 
 
 def revisions_of(stream: IO[bytes]) -> list[Revision]:

@@ -39,6 +39,10 @@ class Drawn:
         return bool(self.kind == raw.FPDF_PAGEOBJ_PATH)
 
     @property
+    def is_line(self) -> bool:
+        return self.is_path and raw.FPDFPath_CountSegments(self.handle) == 2
+
+    @property
     def is_image(self) -> bool:
         return bool(self.kind == raw.FPDF_PAGEOBJ_IMAGE)
 

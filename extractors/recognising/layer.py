@@ -31,7 +31,7 @@ _SIDE = LONG_SIDE // 2
 _SMALLEST_TYPE = 4.5
 """In pixels: about 3 points."""
 _MOST_CHARACTERS = 30_000
-_THICKEST_STROKE, _STROKE_GREY = 9, 215
+_THICKEST_STROKE, _STEEPEST_STROKE, _STROKE_GREY = 9, 45, 215
 
 
 def read_layer(source: PdfPage) -> Page | None:
@@ -70,8 +70,9 @@ def read_layer(source: PdfPage) -> Page | None:
 
 
 def _strokes(page: FlatPage, textless: Pixels) -> list[Rect]:
-    """Thin level lines that show. One may cross out a part of a word, which pixels alone do not tell."""
-    thin = (drawn.rect for drawn in page.stack if drawn.is_path and drawn.rect.height <= _THICKEST_STROKE)
+    """Lines that show, level or nearly so. One may cross out a part of a word, which pixels alone do not tell."""
+    paths = (drawn for drawn in page.stack if drawn.is_path)
+    thin = (one.rect for one in paths if one.rect.height <= (_STEEPEST_STROKE if one.is_line else _THICKEST_STROKE))
     halved = (Rect(*(edge // 2 for edge in rect)) for rect in thin if rect.width > _THICKEST_STROKE)
     return [rect for rect in halved if rect.grown(0, 1).of(textless).min(initial=255) < _STROKE_GREY]
 

@@ -45,7 +45,7 @@ def _blocks(folder: OleFolder, set_pages: SetPages) -> Iterator[Block]:
         from extractors.opening.office.xls import xls_blocks
 
         yield from xls_blocks(workbook, folder.allowance)
-    elif folder.has("__properties_version1.0"):
+    elif folder.has("__properties_version1.0") or any(one.name.startswith("__attach_") for one in folder.folders()):
         from extractors.opening.containers.outlook import outlook_blocks
 
         yield from outlook_blocks(folder, inner)

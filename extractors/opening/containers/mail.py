@@ -61,6 +61,8 @@ def mime_blocks(stream: IO[bytes], allowance: Allowance) -> Iterator[Block]:
 
 
 def _is_web_page(message: EmailMessage) -> bool:
+    if any("Content-Location" in part and part.get_content_type() == "text/html" for part in message.walk()):
+        return "To" not in message
     has_envelope = any(name in message for name in ("To", "Received", "Message-ID"))
     has_sender = any(name.lower() == "from" and "@" in value for name, value in message.raw_items())
     return message.get_content_type() in ("multipart/related", "text/html") and not (has_envelope or has_sender)
@@ -79,7 +81,10 @@ def _leaves(part: Any) -> Iterator[EmailMessage]:
 
 
 def _is_body(leaf: EmailMessage) -> bool:
-    return leaf.get_content_type() in _BODIES and not (leaf.is_attachment() or leaf.get_filename())
+    if leaf.get_content_type() not in _BODIES or leaf.is_attachment() or leaf.get_filename():
+        return False
+    # A part that does not say what it is counts as text.
+    return "Content-Type" in leaf or detect(_content(leaf)) is Format.TEXT
 
 
 def _says_something(leaf: EmailMessage) -> bool:

@@ -9,6 +9,7 @@ from extractors.opening.typeset import TextRun
 
 POINTS_IN_CM = 72 / 2.54
 SMALLEST_POINTS = 3
+_LEAST_SLANT = 8
 
 
 @dataclass(frozen=True)
@@ -115,6 +116,11 @@ class BlockWriter:
 
 def paragraph(text: str) -> Paragraph:
     return Paragraph([TextRun(text)])
+
+
+def is_aslant(degrees: float) -> bool:
+    """Text turned so is a watermark."""
+    return _LEAST_SLANT < degrees % 90 < 90 - _LEAST_SLANT
 
 
 def checkbox(ticked: bool) -> str:

@@ -8,12 +8,12 @@ from typing import Any
 import cssselect2
 import tinycss2
 
-from extractors.opening.flow.blocks import POINTS_IN_CM, SMALLEST_POINTS, Look
+from extractors.opening.flow.blocks import POINTS_IN_CM, SMALLEST_POINTS, Look, is_aslant
 from extractors.opening.markup import centimetres
 
 _PROPERTIES = re.compile(
     r"display|visibility|opacity|color|background(-color|-image)?|font-size|text-(decoration(-line)?|align)"
-    r"|vertical-align|white-space|(page-)?break-(before|after)|width|height"
+    r"|vertical-align|white-space|(page-)?break-(before|after)|width|height|transform"
 )
 _OF_TAGS = {
     **dict.fromkeys(("s", "strike", "del"), ("text-decoration", "line-through")),
@@ -30,6 +30,7 @@ _OF_ATTRIBUTES = {
     "height": "height",
 }
 _WHITE = re.compile(r"white|#fff(fff)?|rgba?\(255,?255,?255(,1)?\)")
+_TURN = re.compile(r"rotate\((-?\d+\.?\d*)deg")
 _SCREEN = re.compile(r"\s*(all|screen)\s*(,|$)|.*,\s*screen\s*$")
 
 
@@ -76,6 +77,7 @@ def styled(look: Look, style: dict[str, str]) -> Look:
         return look
     lines = style.get("text-decoration", "") + style.get("text-decoration-line", "")
     grounds = (value.replace(" ", "") for name, value in style.items() if name.startswith("background"))
+    turn = _TURN.search(style.get("transform", ""))
     size = centimetres(style.get("font-size"))
     return replace(
         look,
@@ -83,7 +85,7 @@ def styled(look: Look, style: dict[str, str]) -> Look:
         struck=look.struck or "line-through" in lines,
         raised=look.raised or style.get("vertical-align") == "super",
         hidden=style["visibility"] != "visible" if "visibility" in style else look.hidden,
-        deleted=look.deleted or style.get("opacity") == "0",
+        deleted=look.deleted or style.get("opacity") == "0" or bool(turn and is_aslant(float(turn[1]))),
         tiny=size * POINTS_IN_CM < SMALLEST_POINTS if size is not None else look.tiny and "font-size" not in style,
         white=bool(_WHITE.fullmatch(style["color"].replace(" ", ""))) if "color" in style else look.white,
         shaded=look.shaded or any(not _WHITE.fullmatch(one) and one not in ("none", "transparent") for one in grounds),

@@ -17,6 +17,7 @@ from extractors.opening.flow.blocks import (
     TableCell,
     TextTable,
     checkbox,
+    is_aslant,
 )
 from extractors.opening.markup import EMU_IN_CM, attribute, centimetres, number
 from extractors.opening.office.package import OfficePackage, linked
@@ -140,7 +141,7 @@ class _DocxStory:
         elif (embedded := element.find("OLEObject")) is not None:
             # Its picture only previews the file, which is opened with the package's other parts.
             yield from [] if self._package.has(self._part(embedded.get("id"))) else [UnreadPart("linked_content")]
-        elif element.tag not in _UNSEEN:
+        elif element.tag not in _UNSEEN and not _is_watermark(element):
             for child in element:
                 yield from self._drawn(child, _size(element) or shown)
 
@@ -189,6 +190,15 @@ def _form_field(start: Element) -> str:
         index = number(attribute(choice, "result", "val") or attribute(choice, "default", "val"))
         return "".join(entry.get("val", "") for entry in choice.findall("listEntry")[index : index + 1])
     return ""
+
+
+def _is_watermark(shape: Element) -> bool:
+    if shape.find("txbx") is None and shape.find("textbox") is None:
+        return False
+    turn = re.search(r"rotation:-?(\d+)", shape.get("style", ""))
+    return is_aslant(
+        number(turn[1]) if turn else number((attribute(shape, "spPr/xfrm", "rot") or "").lstrip("-")) / 60_000
+    )
 
 
 def _size(drawing: Element) -> tuple[float, float] | None:

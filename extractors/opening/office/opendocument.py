@@ -1,5 +1,6 @@
 """OpenDocument text and spreadsheets (ODT, ODS): what LibreOffice would show."""
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -18,6 +19,7 @@ from extractors.opening.flow.blocks import (
     TableCell,
     TextTable,
     checkbox,
+    is_aslant,
 )
 from extractors.opening.markup import centimetres, number, parse_day
 from extractors.opening.office.package import OfficePackage, resolved
@@ -30,6 +32,7 @@ _FRAMES = ("frame", "custom-shape", "rect", "g")
 _COLLAPSED = ("collapse", "filter")
 _MOST_REPEATS = 100
 _LONGEST_ANCESTRY = 10
+_TURN = re.compile(r"rotate ?\((-?\d+\.?\d*)\)")
 _GROUPED = re.compile(r"-?\d{1,3}(,\d{3})+(\.\d+)?")
 _SPACES = re.compile(r"[ \t\r\n]+")
 
@@ -148,7 +151,8 @@ class _OpenDocument:
             yield from [] if is_inside else [UnreadPart("linked_content")]
         elif parts:
             yield PastedPicture(self._package.loader(parts[-1]), (width, height) if width and height else None)
-        yield from self._inside(frame, Look(shaded=True))
+        if not ((turn := _TURN.search(frame.get("transform", ""))) and is_aslant(math.degrees(float(turn[1])))):
+            yield from self._inside(frame, Look(shaded=True))
 
     def _table(self, table: Element, look: Look) -> Iterator[Block]:
         columns = [one for column in _within(table, "table-column") for one in [column] * _repeats(column, "columns")]

@@ -9,9 +9,9 @@ from PIL import Image
 
 from extractors.opening import is_clutter, list_pages
 from fixtures.formats.compound_file import compound_file
-from fixtures.formats.containers import rar4
+from fixtures.formats.containers import rar4, zipped
 from fixtures.formats.programs import SAVED
-from tests.extractors.drawing import encoded, listed, pdf, typed, zipped
+from tests.extractors.drawing import encoded, listed, pdf, typed
 
 IMAGE = Image.effect_noise((200, 300), 40)
 JPEG = encoded(IMAGE)

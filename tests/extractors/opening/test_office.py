@@ -43,6 +43,7 @@ def test_a_spreadsheet_says_what_its_program_would_show(read_all, kind):
         ("<p>Перелом <select><option>открытый<option selected>закрытый</select>", "Перелом закрытый"),
         ("<p><input type=checkbox>болезнь <input type=checkbox checked>травма <input value=02>", "болезнь +травма 02"),
         ("<table><tr bgcolor=navy><td><font color=white>Дата</font><td>04.03.2025</table>", "Дата 04.03.2025"),
+        ("<p>Справка<div style='transform: rotate(-35deg)'>Копия от 17.10.2025</div>", "Справка"),
         ("<p>Справка<script>document.write('выплатить')</script>", "Справка"),
     ],
 )

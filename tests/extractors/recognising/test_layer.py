@@ -4,6 +4,7 @@ import re
 import pytest
 from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.lib.utils import ImageReader
+from reportlab.pdfbase.pdfdoc import PDFArray, PDFDictionary, PDFName
 
 from extractors.recognising.soundness import is_sound
 from tests.extractors.drawing import BLUE, LINES, Paper, encoded, listed, pdf, text_of, typed, word_of
@@ -29,6 +30,7 @@ def test_a_sound_layer_is_taken_as_it_is(read):
     assert word_of(page, "Выдана").box == pytest.approx((70 / 595, 112.5 / 842, 109 / 595, 124.5 / 842), abs=0.003)
 
 
+@pytest.mark.slow
 def test_each_page_of_a_mixed_file_is_read_its_own_way(read_all):
     pages = read_all(pdf(typed, scan, lambda canvas: None))
     assert [(page.method, text_of(page), page.blank) for page in pages] == [
@@ -66,15 +68,18 @@ def tiny(canvas):
     ],
     ids=["white", "covered", "tiny", "off the page", "invisible", "invisible over print"],
 )
+@pytest.mark.slow
 def test_text_that_nobody_sees_is_not_read(read, hide):
     assert text_of(read(pdf(lambda canvas: (typed(canvas), hide(canvas))))) == TEXT
 
 
+@pytest.mark.slow
 def test_somebody_elses_ocr_layer_is_not_trusted(read):
     page = read(pdf(lambda canvas: (scan(canvas), invisible(canvas, PLANTED, 724))))
     assert (page.method, text_of(page)) == ("ocr", TEXT)
 
 
+@pytest.mark.slow
 def test_a_scan_with_a_digital_note_is_still_a_scan(read):
     page = read(pdf(lambda canvas: (scan(canvas), canvas.drawString(70, 100, "Копия верна, оригинал хранится в деле"))))
     assert (page.method, text_of(page)) == ("ocr", f"{TEXT} Копия верна, оригинал хранится в деле")
@@ -132,6 +137,25 @@ def test_a_footnote_mark_is_no_digit_of_the_sum_before_it(read, mark, size, rise
     assert text_of(read(pdf(draw))) == f"{TEXT} Долг 412300 рублей"
 
 
+def strike_out_note(canvas):
+    note = {"Subtype": PDFName("StrikeOut"), "Rect": PDFArray([70, 397, 81.3, 410])}
+    canvas._addAnnotation(PDFDictionary(note | {"QuadPoints": PDFArray([70, 410, 81.3, 410, 70, 397, 81.3, 397])}))
+
+
+@pytest.mark.parametrize(
+    "strike",
+    [
+        lambda canvas: (canvas.setLineWidth(0.3), canvas.setStrokeColorRGB(1, 0, 0), canvas.line(70, 403, 81.3, 403)),
+        lambda canvas: canvas.line(69, 399, 82, 408),
+        strike_out_note,
+    ],
+    ids=["a red hairline", "aslant", "a note"],
+)
+def test_a_short_word_is_seen_struck(read, strike):
+    page = read(pdf(lambda canvas: (typed(canvas), canvas.drawString(70, 400, "не выявлено"), strike(canvas))))
+    assert [word.text for word in page.words if word.struck] == ["не"]
+
+
 def test_a_line_through_a_part_of_a_word_strikes_that_part(read):
     def draw(canvas):
         typed(canvas)
@@ -141,6 +165,7 @@ def test_a_line_through_a_part_of_a_word_strikes_that_part(read):
     assert [(word.text, word.struck) for word in read(pdf(draw)).words[-2:]] == [("14", True), ("28.03.2025", False)]
 
 
+@pytest.mark.slow
 def test_a_filled_form_field_is_read(read):
     def form(canvas):
         typed(canvas)
@@ -149,6 +174,7 @@ def test_a_filled_form_field_is_read(read):
     assert "910246813570" in text_of(read(pdf(form)))
 
 
+@pytest.mark.slow
 def test_a_layer_with_a_broken_font_map_is_read_by_ocr(read):
     broken = re.sub(rb"> <04([0-9A-F]{2})>", rb"> <01\1>", pdf(typed, pageCompression=0))
     page = read(broken)
@@ -165,6 +191,7 @@ def test_a_page_a_mile_wide_is_drawn_at_an_ordinary_size(read):
     assert text_of(page) == TEXT
 
 
+@pytest.mark.slow
 def test_a_long_file_is_read_page_by_page(pool, tmp_path):
     pages = [lambda canvas, n=n: (typed(canvas), canvas.drawString(70, 100, f"Лист {n}")) for n in range(1, 301)]
     inventory = listed(tmp_path, pdf(*pages))

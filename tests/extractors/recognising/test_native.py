@@ -5,10 +5,10 @@ import pytest
 from docx.shared import Cm
 from PIL import Image
 
-from fixtures.formats.containers import rar4
+from fixtures.formats.containers import rar4, zipped
 from fixtures.formats.documents import claim_files
 from fixtures.formats.papers import saved
-from tests.extractors.drawing import LINES, Paper, encoded, listed, text_of, word_of, zipped
+from tests.extractors.drawing import LINES, Paper, encoded, listed, text_of, word_of
 
 
 def test_a_docx_gives_what_word_would_show(read):
