@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from extractors.page import PageMove
+from extractors.page import PageEdit, PageMove
 from extractors.sorting.leaf import Leaf
 from extractors.sorting.sorter import Sorter, Verdict
 from extractors.sorting.splitting import Bundle, verdict_on
@@ -29,3 +29,12 @@ def with_moves(
     places = {leaf: place for place, leaf in enumerate(leaves)}
     filled = [bundle for bundle in (*bundles, *(bundle for bundle, _ in made)) if bundle.leaves]
     return sorted(filled, key=lambda bundle: places[bundle.leaves[0]])
+
+
+def name_in_place(bundles: Sequence[Bundle], edits: Mapping[PageRef, PageEdit]) -> None:
+    """Papers that share a scan cannot be moved apart, so a handler names each by its place on the page."""
+    for ref, edit in edits.items():
+        holders = [bundle for bundle in bundles if any(leaf.ref == ref for leaf in bundle.leaves)]
+        for place, kind in edit.names:
+            for bundle in holders[place : place + 1]:
+                bundle.verdict, bundle.by_handler, bundle.loose = Verdict(kind), True, []

@@ -10,7 +10,7 @@ from extractors.layout.side_by_side import papers_on
 from extractors.page import ClaimPage, Page, PageEdit
 from extractors.problems import problem
 from extractors.sorting.leaf import Leaf
-from extractors.sorting.moving import with_moves
+from extractors.sorting.moving import name_in_place, with_moves
 from extractors.sorting.sorter import Sorter
 from extractors.sorting.splitting import LIKELIER, Bundle, split
 from rules.model.evidence import PageRef, Problem
@@ -38,7 +38,9 @@ def sort_pages(
             code = page.problem or ("handwritten" if is_filled_by_hand(own[0].sheet) else "illegible")
             problems.append(problem(code, ref.file, ref.page))
     moves = {ref: edit.move for ref, edit in edits.items() if edit.move}
-    return with_moves(split(to_cut, edits, sorter), leaves, moves, sorter), problems
+    bundles = with_moves(split(to_cut, edits, sorter), leaves, moves, sorter)
+    name_in_place(bundles, edits)
+    return bundles, problems
 
 
 def _parts(ref: PageRef, page: Page, sorter: Sorter) -> list[Leaf]:
