@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from datetime import date
+from itertools import pairwise
 
 from extractors.language.numerals import spelt_numbers
 from extractors.language.text import Mention, Period, Text
@@ -34,7 +35,7 @@ _NUMERIC = [
         rf"(?<!\d)(?<!\d[.,])(?P<d>{_D}?\d|\d{_D}){_DOT}(?P<m>{_D}{{2}}){_DOT}(?P<y>[12]{_D}{{3}})(?!\d)",
         r"(?<!\d)(?P<y>(?:19|20)\d\d)[-./](?P<m>\d\d)[-./](?P<d>\d\d)(?!\d)",
         r"(?<![\d/])(?<!\d[.,])(?P<d>\d\d?)\"?\s?[-/.,:\s]\s{0,2}(?P<m>\d\d)\s?[-/.,:\s]\s{0,2}(?P<y>(?:19|20)\d\d)(?!\d|[.,]\d\d\b)",
-        r"(?<![\d.])(?P<d>\d\d?)\.(?P<m>\d)\.(?P<y>(?:19|20)\d\d)(?!\d)",
+        r"(?<![\d./])(?P<d>\d\d?)[./](?P<m>\d)[./](?P<y>(?:19|20)\d\d)(?!\d)",
         r"(?<!\d)(?<!\d[.,/])(?P<d>\d\d?)[.,/](?P<m>\d\d)[.,/](?P<y>\d\d)(?!\d|[./]\d)",
         r"(?:(?<=\bс )|(?<=\bпо )|(?<=\bот ))(?P<d>\d\d)-(?P<m>\d\d)-(?P<y>\d\d)(?![\d-])",
         r"(?<![\d.])(?P<d>\d\d)\.?(?P<m>\d\d)\.?(?P<y>(?:19|20)\d\d)(?!\d)",
@@ -44,6 +45,12 @@ _NUMERIC = [
         r"число\W{0,4}(?P<d>\d\d?)\W{0,4}месяц\W{0,4}(?P<m>\d\d?|[а-я]{3,8})\W{0,4}год\W{0,4}(?P<y>\d{4})",
     )
 ]
+_EITHER_ORDER = re.compile(
+    r"(?<![\w./-])(?P<first>\d\d?)(?P<separator>[./-])(?P<second>\d\d?)(?P=separator)"
+    r"(?P<year>(?:19|20)\d\d|(?<=/)\d\d)(?![\d/])"
+)
+_WITNESSES = {"/": 1, "-": 1, ".": 2}
+"""With dots the month hardly ever comes first, so one such date is likelier a misprint."""
 _MONTH = re.compile(MONTH)
 _DAY_BEFORE = re.compile(r"(?:[\"<]\s?)?(?<![\dа-я])(?P<d>[\dоoзбil]?[\dоoзб]|\d \d)(?:-?(?:го|е))?[\s\"'>*.,)-]{0,5}$")
 _NUMBERED_PLACE = re.compile(r"(?:№|(?:платформ|перрон|пут|вагон|мест|палат|кабинет|дом)[а-я]{0,2})\s\Z")
@@ -54,7 +61,9 @@ _YEAR_AFTER = re.compile(
 _YEAR_ENDED = re.compile(r"го|[ыио]й|[ое]м|..\s?г")
 _TIME = r"(?:\(?\d\d?\s?(?:[:.-]|ч[а-я]*\.?)\s?(?:\d\d\s?(?:м[а-я]*\.?)?)?\)?)"
 _YEAR_WORD = r"(?:г(?:ода?|г)?\b\.?)"
-_UNTIL = re.compile(rf"[\s.,]*{_YEAR_WORD}?[\s,]*(?:в?\s?{_TIME})?[\s,]*(?:п[оа0]?|до|no|-+|/)[\s:]*{_TIME}?\s*\"?\s*")
+_UNTIL = re.compile(
+    rf"[\s.,\"]*{_YEAR_WORD}?[\s,]*(?:в?\s?{_TIME})?[\s,]*(?:п[оа0]?|до|no|-+|/)[\s:]*{_TIME}?\s*\"?\s*"
+)
 _SINCE = re.compile(rf"(?<![а-я])(?:со?|от|не\s(?:ранее|раньше)|начат[оа]?)\s{_TIME}?\s*\Z")
 _AND_UNTIL = re.compile(
     rf"[\s.,]*{_YEAR_WORD}?\s*(?:в?\s?{_TIME})?[\s,]*"
@@ -71,28 +80,27 @@ def month_number(word: str) -> int | None:
     return next((number for number, name in enumerate(_MONTHS, 1) if re.fullmatch(name, word)), None)
 
 
-def find_dates(text: Text) -> None:
+def find_dates(text: Text) -> Iterator[Mention[date]]:
+    """With the start of a period such as «с 3 по 17 мая 2025», which borrows from its end."""
     taken: set[int] = set()
-    for mention in (*_with_month_names(text), *_numeric(text.plain)):
+    whole = []
+    for mention in (*_with_month_names(text), *_month_first(text.plain), *_numeric(text.plain)):
         if taken.isdisjoint(range(mention.start, mention.end)):
             taken.update(range(mention.start, mention.end))
-            text.dates.append(mention)
-    text.dates.sort(key=lambda mention: mention.start)
+            whole.append(mention)
+    floor = 0
+    for mention in sorted(whole, key=lambda mention: mention.start):
+        if first := _borrowed_start(text.plain, max(floor, mention.start - 30), mention):
+            yield first
+        yield mention
+        floor = mention.end
 
 
-def find_periods(text: Text) -> None:
-    """Also adds to the dates the start of a period such as «с 3 по 17 мая 2025», which borrows from its end."""
-    previous: Mention[date] | None = None
-    for last in list(text.dates):
-        floor = previous.end if previous else 0
-        adjoins = last.start - floor < 50 and _UNTIL.fullmatch(text.plain, floor, last.start)
-        if previous and (adjoins or _runs_on(text.plain, previous, last)):
-            text.periods.append(Mention(previous.start, last.end, Period(previous, last)))
-        elif first := _borrowed_start(text.plain, max(floor, last.start - 30), last):
-            text.dates.append(first)
-            text.periods.append(Mention(first.start, last.end, Period(first, last)))
-        previous = last
-    text.dates.sort(key=lambda mention: mention.start)
+def find_periods(text: Text) -> Iterator[Mention[Period]]:
+    for first, last in pairwise(text.dates):
+        adjoins = last.start - first.end < 50 and _UNTIL.fullmatch(text.plain, first.end, last.start)
+        if adjoins or _runs_on(text.plain, first, last):
+            yield Mention(first.start, last.end, Period(first, last))
 
 
 def _runs_on(plain: str, first: Mention[date], last: Mention[date]) -> bool:
@@ -106,7 +114,27 @@ def _borrowed_start(plain: str, floor: int, last: Mention[date]) -> Mention[date
         return None
     month = int(match["m"]) if match["m"] else month_number(match["month"] or "") or last.value.month
     first = _date(int(match["d"]), month, last.value.year - (month > last.value.month))
-    return Mention(match.start("d"), match.end(), first) if first and first <= last.value else None
+    end = max(match.end(part) for part in ("d", "m", "month"))
+    return Mention(match.start("d"), end, first) if first and first <= last.value else None
+
+
+def _month_first(plain: str) -> Iterator[Mention[date]]:
+    """A date such as 04/15/2025 shows the order of the others that are written like it."""
+    for separator, witnesses in _WITNESSES.items():
+        found = [match for match in _EITHER_ORDER.finditer(plain) if match["separator"] == separator]
+        readings = [
+            (_date(int(second), int(first), _year(year)), _date(int(first), int(second), _year(year)))
+            for first, second, year in (match.group("first", "second", "year") for match in found)
+        ]
+        shown = sum(bool(swapped and not usual) for swapped, usual in readings)
+        denied = any(usual and not swapped for swapped, usual in readings)
+        if not shown or (denied and separator == "."):
+            continue
+        for match, (swapped, usual) in zip(found, readings, strict=True):
+            if swapped and usual and swapped != usual and (denied or shown < witnesses):
+                yield Mention(*match.span(), usual, (swapped,))
+            elif swapped and (usual or shown >= witnesses):
+                yield Mention(*match.span(), swapped)
 
 
 def _numeric(plain: str) -> Iterator[Mention[date]]:

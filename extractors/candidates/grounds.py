@@ -53,16 +53,15 @@ _WORDINGS = {
 }
 
 
-def find_grounds(text: Text) -> None:
+def find_grounds(text: Text) -> list[Mention[str]]:
     articles = list(_ARTICLE.finditer(text.plain))
-    floor = 0
+    floor, found = 0, []
     for index, article in enumerate(articles):
         ceiling = articles[index + 1].start() if index + 1 < len(articles) else len(text.plain)
         if ground := _cited(text, article, floor, ceiling):
-            text.grounds.append(ground)
+            found.append(ground)
         floor = max(article.end(), ground.end if ground else 0)
-    if any(ground.value not in _POINTERS for ground in text.grounds):
-        text.grounds[:] = [ground for ground in text.grounds if ground.value not in _POINTERS]
+    return [ground for ground in found if ground.value not in _POINTERS] or found
 
 
 def worded_grounds(plain: str, start: int = 0, end: int | None = None) -> Iterator[Mention[str]]:

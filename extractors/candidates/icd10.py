@@ -72,8 +72,9 @@ _SITES = (
 )
 
 
-def find_codes(text: Text) -> None:
+def find_codes(text: Text) -> list[Mention[str]]:
     """A code with no Latin-looking letter or no decimal is taken only after a label or in brackets."""
+    codes = []
     for match in _CODE.finditer(text.printed):
         code = _read(match)
         if not code or text.is_in_date(match.start("category")) or _is_something_else(text, match):
@@ -107,9 +108,8 @@ def find_codes(text: Text) -> None:
         else:
             plausible = True
         if plausible:
-            text.codes.append(code)
-    text.codes += [code for label in ICD_LABEL.all(text.plain) if (code := _damaged_after(text, label.end()))]
-    text.codes.sort(key=lambda code: code.start)
+            codes.append(code)
+    return codes + [code for label in ICD_LABEL.all(text.plain) if (code := _damaged_after(text, label.end(), codes))]
 
 
 def _fills_cell(text: Text, match: re.Match[str]) -> bool:
@@ -131,10 +131,10 @@ def _is_something_else(text: Text, match: re.Match[str]) -> bool:
     return _NOT_A_CODE.search(text.plain, match.start() - 22, match.start()) is not None
 
 
-def _damaged_after(text: Text, position: int) -> Mention[str] | None:
+def _damaged_after(text: Text, position: int, whole: list[Mention[str]]) -> Mention[str] | None:
     """After its label, a code that has lost its dot or its letter, or whose characters stand in boxes."""
     match = _DAMAGED.match(text.printed, position) or _IN_BOXES.match(text.printed, position)
-    if not match or any(code.start < match.end() and position < code.end for code in text.codes):
+    if not match or any(code.start < match.end() and position < code.end for code in whole):
         return None
     letter = _CYRILLIC_TWINS.get(match["letter"], match["letter"] or "")
     letters = letter if "A" <= letter <= "Z" else _STAND_INS.get(letter, "SICNT")

@@ -1,6 +1,7 @@
 """People's names, in either order and any case, as «Фамилия Имя Отчество» in the nominative."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -39,7 +40,7 @@ class _Part(NamedTuple):
     word: str
 
 
-def find_names(text: Text) -> None:
+def find_names(text: Text) -> Iterator[Mention[str]]:
     parts = [
         _Part(match.start(), match.end(), _unbroken(match[0]))
         for match in NAME_WORD.finditer(text.printed)
@@ -52,11 +53,14 @@ def find_names(text: Text) -> None:
             runs.append([])
         runs[-1].append(part)
     for run in runs:
-        text.names += _full_names(text, run) or _without_patronymic(text, run)
+        yield from _full_names(text, run) or _without_patronymic(text, run)
+
+
+def find_short_names(text: Text) -> Iterator[Mention[str]]:
     for match in _SHORT.finditer(text.printed):
         surname, initials = match[1] or match[6], match.group(2, 3) if match[1] else match.group(4, 5)
         if may_be_surname(surname) and initials != ("М", "П"):
-            text.short_names.append(Mention(*match.span(), f"{surname.title()} {'.'.join(initials)}."))
+            yield Mention(*match.span(), f"{surname.title()} {'.'.join(initials)}.")
 
 
 def compose(start: int, end: int, surname: str, given: str, father: str, inflection: Inflection) -> Mention[str]:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from extractors.candidates.dates import MONTH, month_number
 from extractors.candidates.ethanol import blood_levels
+from extractors.candidates.fractions import find_shares
 from extractors.candidates.grounds import worded_grounds
 from extractors.candidates.identifiers import digit_runs, policy_numbers
 from extractors.candidates.pipeline import analyse
@@ -137,4 +138,5 @@ _PARSERS: dict[ValueType, Callable[[FactSpec, Text], list[Value]]] = {
     ValueType.ICD10: _codes,
     ValueType.GROUND: lambda _, text: _values(text.grounds or worded_grounds(text.plain)),
     ValueType.MONTHLY_MONEY: _monthly,
+    ValueType.SHARE: lambda _, text: _values(find_shares(text)),
 }

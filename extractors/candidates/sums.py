@@ -1,6 +1,7 @@
 """Sums of money in digits and in words."""
 
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 
 from extractors.language.numerals import spelt_numbers
@@ -19,7 +20,7 @@ _CURRENCY = re.compile(rf"\s*(?:\([а-я\s]{{3,160}}\)?\s*)?{_ROUBLES}")
 _SCALE = re.compile(r"\s*(?:(?P<thousand>тыс)|млн|миллион)")
 
 
-def find_sums(text: Text) -> None:
+def find_sums(text: Text) -> Iterator[Mention[Decimal]]:
     """A bare whole number counts too, as `guessed`: only its label can say that it is money."""
     for match in _IN_DIGITS.finditer(text.plain):
         if text.is_in_date(match.start()) or re.match(r"\s*коп", text.plain[match.end() : match.end() + 6]):
@@ -29,9 +30,14 @@ def find_sums(text: Text) -> None:
         if scale := _SCALE.match(text.plain, match.end()):
             value *= 1000 if scale["thousand"] else 1_000_000
         bare = match[0].isdecimal() and not scale and not _CURRENCY.match(text.plain, match.end())
-        text.sums.append(Mention(match.start(), match.end(), value, guessed=bare))
+        yield Mention(match.start(), match.end(), value, guessed=bare)
     for number in spelt_numbers(text):
         if (after := _AFTER_WORDS.match(text.plain, number.end)) and not _SCALE.match(text.plain, number.start):
             value = Decimal(f"{number.value}.{int(after['kopecks'] or 0):02}")
-            text.sums.append(Mention(number.start, after.end(), value, in_words=True))
-    text.sums.sort(key=lambda mention: mention.start)
+            yield Mention(number.start, after.end(), value, in_words=True)
+
+
+def is_negative(text: Text, start: int, end: int) -> bool:
+    """A minus clings to its sum or opens its cell, as a dash does not. Accountants also use brackets."""
+    before, after = text.plain[max(0, start - 3) : start], text.plain[end : end + 2]
+    return bool(re.search(r"(?:\s-|\t- )$", before) or (before.endswith("\t(") and after in (")\t", ")\n")))

@@ -77,12 +77,10 @@ def is_marked(paper: Paper, option: Option) -> bool:
 def _wants_a_mark(paper: Paper, option: Option) -> bool:
     """Before «нужное подчеркнуть», a lone unmarked alternative is what OCR left of a list."""
     note = _MARK_IT.search(paper.plain, option.end, min(option.end + _LIST_GAP, paper.line_end(option.end)))
-    return note is not None and not is_marked(paper, option)
+    return note is not None and not (is_marked(paper, option) or paper.struck_beside(option.start))
 
 
 def is_passed_over(paper: Paper, option: Option) -> bool:
-    if any(word.struck for word in paper.words(option.start, option.end)):
-        return True
     return bool(_EMPTY_BOX.search(paper.plain, max(0, option.start - 8), option.start)) and not is_ticked(
         paper, *option[:2]
     )

@@ -2,9 +2,10 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from typing import TypeVar
+from functools import partial
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from extractors.language.cues import NOTHING, Cue
 from extractors.language.text import Mention, within
@@ -21,6 +22,14 @@ _ENTRY_NUMBER = re.compile(r"(?:\d\d?[.)]?\s|[-•]\s?)?")
 _ENTRY_JOINT = re.compile(r"(?: ?г(?:ода)?\.?)?(?:,? (?:в )?\d\d:\d\d)?(?: - |\t|: )")
 _HEADER_ROWS = 4
 _LONG_LABEL = 5
+_FARTHEST = 700
+Stop: TypeAlias = Callable[[int, int], object]
+"""Whether something between two offsets ends a label's hold."""
+
+
+class Label(NamedTuple):
+    start: int
+    end: int
 
 
 def labelled(
@@ -39,29 +48,27 @@ def pointed_to(
     paper: Paper, label: Cue, mentions: Sequence[Mention[_T]], reach: int = 3, stop: Cue = NOTHING
 ) -> Iterator[Mention[_T]]:
     for match in label.all(paper.plain) if mentions else ():
-        if mention := value_of(paper, match, mentions, reach, stop):
+        if mention := value_of(paper, Label(*match.span()), mentions, reach, partial(stop.search, paper.plain)):
             yield mention
 
 
 def value_of(
-    paper: Paper, label: re.Match[str], mentions: Sequence[Mention[_T]], reach: int = 3, stop: Cue = NOTHING
+    paper: Paper, label: Label, mentions: Sequence[Mention[_T]], reach: int, stop: Stop = lambda *_: False
 ) -> Mention[_T] | None:
-    cell = paper.cell_at(label.end() - 1)
+    cell = paper.cell_at(label.end - 1)
     if _is_caption(paper, cell, label):
         return _above(paper, cell, mentions)
-    index = bisect_left(mentions, label.end(), key=lambda mention: mention.start)
+    index = bisect_left(mentions, label.end, key=lambda mention: mention.start)
     following = mentions[index] if index < len(mentions) else None
-    if following and not _reaches(paper, label.end(), following.start, _reach_to(paper, cell, following, reach), stop):
+    if following and not _reaches(paper, label.end, following.start, _reach_to(paper, cell, following, reach), stop):
         following = None
-    if following and following.start < paper.line_end(label.end()):
+    if following and following.start < paper.line_end(label.end):
         return following
     if index and (
         _is_named_afterwards(paper, mentions[index - 1], label) or _dates_entry(paper, mentions[index - 1], cell)
     ):
         return mentions[index - 1]
-    if len(_WORD.findall(_ASIDE.sub("", paper.plain[label.end() : cell.end]))) > reach or stop.search(
-        paper.plain, label.end(), cell.end
-    ):
+    if len(_WORD.findall(_ASIDE.sub("", paper.plain[label.end : cell.end]))) > reach or stop(label.end, cell.end):
         return None
     below = _below(paper, cell, label, mentions)
     if following and len(paper.row(cell.row)) == 1 and not _stands_alone(paper, cell, label):
@@ -72,57 +79,54 @@ def value_of(
     return _beside(paper, cell, mentions) or below or (following if cell is paper.row(cell.row)[-1] else None)
 
 
-def leading(
-    paper: Paper, phrase: re.Match[str], mentions: Sequence[Mention[_T]], reach: int = 3, stop: Cue = NOTHING
-) -> Mention[_T] | None:
+def leading(paper: Paper, phrase: Label, mentions: Sequence[Mention[_T]], reach: int, stop: Stop) -> Mention[_T] | None:
     """The value that stands before a phrase in the same sentence."""
-    index = bisect_left(mentions, phrase.start() + 1, key=lambda mention: mention.end)
-    if not index or not _reaches(paper, (mention := mentions[index - 1]).end, phrase.start(), reach, stop):
+    index = bisect_left(mentions, phrase.start + 1, key=lambda mention: mention.end)
+    if not index or not _reaches(paper, (mention := mentions[index - 1]).end, phrase.start, reach, stop):
         return None
-    in_row_above = "\n" in (gap := paper.plain[mention.end : phrase.start()]) and "\t" in gap
-    return mention if paper.text.sentence(phrase.start())[0] <= mention.start and not in_row_above else None
+    in_row_above = "\n" in (gap := paper.plain[mention.end : phrase.start]) and "\t" in gap
+    return mention if paper.text.sentence(phrase.start)[0] <= mention.start and not in_row_above else None
 
 
 def or_unread(paper: Paper, finding: Proposal | None, label: Cue) -> Answer:
+    filled = finding is None and any(is_filled_in(paper, Label(*match.span())) for match in label.all(paper.plain))
+    return UNREAD if filled else finding
+
+
+def is_filled_in(paper: Paper, label: Label) -> bool:
     """A label with something written against it is a fact that we failed to read, not one that is absent."""
-    if finding:
-        return finding
-    for match in label.all(paper.plain):
-        page = paper.sheets[paper.page_at(match.start())].page
-        box = paper.box(*match.span())
-        inked = any(ink[1] < box[3] and ink[3] > box[1] and ink[2] > box[2] for ink in page.handwriting)
-        if inked or re.search(r"\d", paper.plain[match.end() : min(match.end() + 30, paper.line_end(match.end()))]):
-            return UNREAD
-    return None
+    page, box = paper.sheets[paper.page_at(label.start)].page, paper.box(*label)
+    inked = any(ink[1] < box[3] and ink[3] > box[1] and ink[2] > box[2] for ink in page.handwriting)
+    return inked or bool(re.search(r"\d", paper.plain[label.end : min(label.end + 30, paper.line_end(label.end))]))
 
 
-def cell_texts(paper: Paper, label: Cue) -> Iterator[tuple[int, int]]:
-    """Where free text stands against each such label: the rest of its cell, the next cell, or the cell it captions."""
-    for match in label.all(paper.plain):
-        cell = paper.cell_at(match.end() - 1)
-        rest = re.compile(r"(?:\s*\([^()]*\))*[\s:-]*").match(paper.plain, match.end(), cell.end)
-        if _is_caption(paper, cell, match) or _is_small_print(paper, cell, match):
-            neighbours = paper.in_column(cell.box, cell.row - 1)
-        elif rest and rest.end() < cell.end:
-            yield rest.end(), cell.end
-            continue
-        else:
-            row = paper.row(cell.row)
-            beneath = paper.in_column(cell.box, cell.row + 1)
-            if len(row) > 2 and all(_is_still_head(paper, other) for other in beneath):
-                beneath = paper.in_column(cell.box, cell.row + 2)
-            neighbours = beneath if len(row) > 2 else [other for other in row if other.start > cell.start] or beneath
-        if neighbours:
-            widest = max(neighbours, key=lambda other: other.end - other.start)
-            chosen = widest if neighbours[0].row != cell.row else neighbours[0]
-            yield chosen.start, chosen.end
+def text_against(paper: Paper, label: Label) -> tuple[int, int] | None:
+    """Where free text stands against a label: the rest of its cell, the next cell, or the cell that it captions."""
+    cell = paper.cell_at(label.end - 1)
+    rest = re.compile(r"(?:\s*\([^()]*\))*[\s:-]*").match(paper.plain, label.end, cell.end)
+    if _is_caption(paper, cell, label) or _is_small_print(paper, cell, label):
+        neighbours = paper.in_column(cell.box, cell.row - 1)
+    elif rest and rest.end() < cell.end:
+        return rest.end(), cell.end
+    else:
+        row = paper.row(cell.row)
+        beneath = paper.in_column(cell.box, cell.row + 1)
+        if len(row) > 2 and all(_is_still_head(paper, other) for other in beneath):
+            beneath = paper.in_column(cell.box, cell.row + 2)
+        neighbours = beneath if len(row) > 2 else [other for other in row if other.start > cell.start] or beneath
+    if not neighbours:
+        return None
+    widest = max(neighbours, key=lambda other: other.end - other.start)
+    return (widest if neighbours[0].row != cell.row else neighbours[0])[:2]
 
 
-def _reaches(paper: Paper, start: int, end: int, reach: int, stop: Cue) -> bool:
-    if end - start > 60 + 20 * reach or stop.search(paper.plain, start, end):
+def _reaches(paper: Paper, start: int, end: int, reach: int, stop: Stop) -> bool:
+    if end - start > _FARTHEST:
         return False
     gap = _ASIDE.sub("", paper.plain[start:end])
-    if len(_WORD.findall(gap)) > reach or gap.count("\n") > 1 + reach // 6:
+    if len(gap) > 60 + 20 * reach or stop(start, end):
+        return False
+    if len(_WORD.findall(gap)) > reach or len(re.findall(r"\n\s*", gap)) > 1 + reach // 6:
         return False
     if any(_WORD.search(cell) for cell in re.split("[\t\n]", gap)[1:-1]) and "\t" in gap:
         return False
@@ -136,10 +140,10 @@ def _reach_to(paper: Paper, cell: Cell, mention: Mention[_T], reach: int) -> int
     return reach + _LONG_LABEL if in_next_cell else reach
 
 
-def _is_named_afterwards(paper: Paper, mention: Mention[_T], label: re.Match[str]) -> bool:
+def _is_named_afterwards(paper: Paper, mention: Mention[_T], label: Label) -> bool:
     """As in «12.05.2025 — дата травмы»."""
     opens_row = paper.row(paper.cell_at(mention.start).row)[0].start + 3 >= mention.start
-    joint = _JOINT.fullmatch(paper.plain, mention.end, max(mention.end, label.start()))
+    joint = _JOINT.fullmatch(paper.plain, mention.end, max(mention.end, label.start))
     return joint is not None and (opens_row or "\t" not in joint[0])
 
 
@@ -150,23 +154,23 @@ def _dates_entry(paper: Paper, mention: Mention[_T], cell: Cell) -> bool:
     return isinstance(mention.value, date) and bool(opening and _ENTRY_JOINT.match(paper.plain, mention.end))
 
 
-def _is_caption(paper: Paper, cell: Cell, label: re.Match[str]) -> bool:
-    head = paper.plain[cell.start : label.end()]
+def _is_caption(paper: Paper, cell: Cell, label: Label) -> bool:
+    head = paper.plain[cell.start : label.end]
     whole = paper.printed[cell.start : cell.end]
     lost_bracket = whole[:1].islower() and whole.endswith(")") and "(" not in whole and not re.search(r"\d", whole)
     stray_bracket = ")" not in whole and whole[1:2].isupper()
     if not lost_bracket and (stray_bracket or not head.startswith("(") or head.count("(") <= head.count(")")):
         return False
-    return not re.search(r"\d\d", paper.plain[label.end() : cell.end])
+    return not re.search(r"\d\d", paper.plain[label.end : cell.end])
 
 
-def _is_small_print(paper: Paper, cell: Cell, label: re.Match[str]) -> bool:
+def _is_small_print(paper: Paper, cell: Cell, label: Label) -> bool:
     """A caption with no brackets: in lower case, and smaller than the line over it."""
     text, above = paper.printed[cell.start : cell.end], paper.row(cell.row - 1)
-    if label.start() != cell.start or not text[0].islower() or re.search(r"[\d:]", text) or len(above) != 1:
+    if label.start != cell.start or not text[0].islower() or re.search(r"[\d:]", text) or len(above) != 1:
         return False
     runs_on = paper.plain.endswith(",", 0, above[0].end)
-    if runs_on and (label.end() < cell.end or cell is not paper.row(cell.row)[-1]):
+    if runs_on and (label.end < cell.end or cell is not paper.row(cell.row)[-1]):
         return False  # A sentence has wrapped here, after a line that capitals make look larger.
     own, other = ((one.box[2] - one.box[0]) / max(1, one.end - one.start) for one in (cell, above[0]))
     return own < 0.85 * other or "(специальность" in text
@@ -177,8 +181,8 @@ def _is_still_head(paper: Paper, cell: Cell) -> bool:
     return re.fullmatch(r"\(.*|\d\d?", paper.plain[cell.start : cell.end]) is not None
 
 
-def _stands_alone(paper: Paper, cell: Cell, label: re.Match[str]) -> bool:
-    return label.start() - cell.start < 6 and not paper.plain.endswith((":", " с", " от", " по", "№"), 0, cell.end)
+def _stands_alone(paper: Paper, cell: Cell, label: Label) -> bool:
+    return label.start - cell.start < 6 and not paper.plain.endswith((":", " с", " от", " по", "№"), 0, cell.end)
 
 
 def _opens_cell(paper: Paper, mention: Mention[_T]) -> bool:
@@ -207,8 +211,8 @@ def _above(paper: Paper, cell: Cell, mentions: Sequence[Mention[_T]]) -> Mention
     return nearest or (row[0] if lone else None)
 
 
-def _below(paper: Paper, cell: Cell, label: re.Match[str], mentions: Sequence[Mention[_T]]) -> Mention[_T] | None:
-    box = paper.box(*label.span())
+def _below(paper: Paper, cell: Cell, label: Label, mentions: Sequence[Mention[_T]]) -> Mention[_T] | None:
+    box = paper.box(*label)
     tabular = len(paper.row(cell.row)) > 1
     for row in range(cell.row + 1, cell.row + 1 + (_HEADER_ROWS if tabular else 2)):
         candidates = _in_row(paper, row, mentions)

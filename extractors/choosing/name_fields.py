@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from extractors.candidates.names import compose, is_given_name, looks_like_surname, may_be_surname
-from extractors.choosing.labels import value_of
+from extractors.choosing.labels import Label, value_of
 from extractors.language.cues import Cue
 from extractors.language.declension import Inflection, patronymic
 from extractors.language.morphology import can_be, is_word
@@ -21,7 +21,7 @@ _SPREAD = 220
 _SCRAP = 0.25
 
 
-def names_in_fields(paper: Paper, weigh: Callable[[str], float]) -> Iterator[Mention[str]]:
+def names_in_fields(paper: Paper, weigh: Callable[[Sequence[Cell]], bool]) -> Iterator[Mention[str]]:
     """Where the fields have a column for each person, `weigh` tells by its head whose column to read."""
     for label in _SURNAME.all(paper.plain):
         given_label = _GIVEN.search(paper.plain, label.end(), label.end() + _SPREAD)
@@ -38,16 +38,13 @@ def names_in_fields(paper: Paper, weigh: Callable[[str], float]) -> Iterator[Men
 
 
 def _best_column(
-    paper: Paper, label: re.Match[str], words: Sequence[Mention[str]], weigh: Callable[[str], float]
+    paper: Paper, label: re.Match[str], words: Sequence[Mention[str]], weigh: Callable[[Sequence[Cell]], bool]
 ) -> Cell | None:
     row = paper.cell_at(label.start()).row
     cells = [cell for cell in paper.row(row) if cell.start > label.end() and within(words, cell.start, cell.end)]
     if len(cells) < 2 or _GIVEN.search(paper.plain, label.end(), paper.line_end(label.end())):
         return None
-    weights = [
-        weigh(" ".join(paper.plain[head.start : head.end] for head in paper.in_column(cell.box, row - 1)))
-        for cell in cells
-    ]
+    weights = [weigh(paper.in_column(cell.box, row - 1)) for cell in cells]
     return cells[weights.index(max(weights))] if max(weights) > min(weights) else None
 
 
@@ -55,7 +52,7 @@ def _field(
     paper: Paper, label: re.Match[str], words: Sequence[Mention[str]], column: Cell | None
 ) -> Mention[str] | None:
     if column is None:
-        return value_of(paper, label, words, 0)
+        return value_of(paper, Label(*label.span()), words, 0)
     cells = paper.in_column(column.box, paper.cell_at(label.start()).row)
     return next((word for cell in cells for word in within(words, cell.start, cell.end)), None)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from extractors.choosing.alternatives import Option, among, chosen, is_marked, is_passed_over, options
+from extractors.choosing.chooser import Chooser
 from extractors.language.cues import Cue
 from extractors.language.negation import Stance, stance
 from extractors.layout.paper import Paper
@@ -38,6 +39,7 @@ _USUAL_LISTS = (
     Cue("убийств~", "самоубийств~"),
     Cue("бытов(?:ая|ой)", "производственн(?:ая|ый)", "спортивн(?:ая|ый)", "в быту", "на производстве"),
 )
+_REPLY_NO = re.compile(r"[\t :?-]+(?:нет\b|да\W+нет\b|-|не (?:треб|провод|был))")
 _SIGN = re.compile(r"[\s:]*\(([+-])\)")
 _CLAUSE_BREAK = re.compile(r"[,;:()\t]|\s(?:и|но|а)\s")
 _SUBORDINATE = re.compile(r"\s*(?:что|будто)\b")
@@ -53,14 +55,28 @@ _KINDS_OR_NONE: dict[Value | None, Cue] = {
 
 def reported(paper: Paper, cue: Cue) -> Iterator[re.Match[str]]:
     """Matches in what the paper says happened."""
-    headings = [heading.end() for heading in _ADVICE_HEADING.finditer(paper.plain)]
-    for match in filled_in(paper, cue):
-        start, end = paper.text.sentence(match.start())
-        advised = _ADVICE.search(paper.plain, start, match.start()) or _FORBIDDEN.search(
-            paper.plain, match.end(), min(end, match.end() + 30)
-        )
-        if not advised and not any(_is_listed_under(paper, heading, match.start()) for heading in headings):
-            yield match
+    return (match for match in filled_in(paper, cue) if not _is_advised(paper, *match.span()))
+
+
+def remarked(chooser: Chooser, name: str) -> Proposal | None:
+    """True where the paper reports the thing in one of its wordings, and does not merely offer it as an option."""
+    paper = chooser.paper
+    for start, end, *_ in chooser.captions.of(name):
+        option = Option(start, end, True)
+        offered = is_preprinted_list(paper, start) or "/" in paper.plain[max(0, start - 2) : end + 2]
+        denied = _REPLY_NO.match(paper.plain, end) or is_passed_over(paper, option)
+        if not (denied or _is_advised(paper, start, end) or (offered and not is_marked(paper, option))):
+            return paper.says(True, (start, end), IMPLIED)
+    return None
+
+
+def _is_advised(paper: Paper, start: int, end: int) -> bool:
+    opening, closing = paper.text.sentence(start)
+    if _ADVICE.search(paper.plain, opening, start) or _FORBIDDEN.search(paper.plain, end, min(closing, end + 30)):
+        return True
+    return any(
+        _is_listed_under(paper, heading.end(), start) for heading in _ADVICE_HEADING.finditer(paper.plain, 0, start)
+    )
 
 
 def filled_in(paper: Paper, cue: Cue) -> Iterator[re.Match[str]]:

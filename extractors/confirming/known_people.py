@@ -12,7 +12,7 @@ from extractors.confirming.second_look import read_twice
 from extractors.language.spelling import fold
 from extractors.layout.handwriting import is_filled_by_hand
 from extractors.layout.paper import Paper
-from extractors.proposals import IMPLIED, LIKELY, Answer, Answers, Proposal
+from extractors.proposals import LIKELY, TOPICAL, Answer, Answers, Proposal
 from rules.model.vocabulary import KINDS, Kind
 
 _LETTER_OR_LABEL = re.compile(r"(?:фамилия|имя|отчество|(?<![а-я])[фио]\.)|([а-я])")
@@ -50,7 +50,7 @@ def _doubt_fragment(facts: Answers, known: list[str]) -> Answers:
 
 
 def _is_plain(subject: Answer) -> bool:
-    return isinstance(subject, Proposal) and subject.fit >= IMPLIED and is_usual_name(str(subject.value))
+    return isinstance(subject, Proposal) and subject.fit >= TOPICAL and is_usual_name(str(subject.value))
 
 
 def _read_again(kind: Kind, paper: Paper, facts: Answers, known: list[str]) -> Answers:

@@ -14,7 +14,7 @@ from extractors.candidates.identifiers import digit_runs, policy_numbers
 from extractors.language.spelling import fold
 from extractors.language.text import Mention
 from extractors.layout.paper import Paper
-from extractors.proposals import IMPLIED, LIKELY, REPEATED, Answer, Answers, Proposal
+from extractors.proposals import CONTESTED, IMPLIED, REPEATED, TOPICAL, Answer, Answers, Proposal
 from rules.model.value_parsing import Value
 
 _ROUND_SUM = 1000
@@ -25,7 +25,17 @@ _FAR_AHEAD = timedelta(730)
 _TELLING_DIGITS = 6
 _LOOK_ALIKE = str.maketrans("лйнпщтъ", "дииишгь")
 # Facts that mean the same on whichever paper states them.
-_SHARED_FACTS = {"accident_date", "died_on", "dismissed_on", "hired_on", "ground", "policy_number", "icd10"}
+_SHARED_FACTS = {
+    "accident_date",
+    "died_on",
+    "dismissed_on",
+    "hired_on",
+    "ground",
+    "policy_number",
+    "icd10",
+    "start",
+    "end",
+}
 
 
 def corroborate(papers: Sequence[Paper], answers: Sequence[Answers]) -> list[Answers]:
@@ -39,7 +49,7 @@ def corroborate(papers: Sequence[Paper], answers: Sequence[Answers]) -> list[Ans
         for name, finding in facts.items():
             if isinstance(finding, Proposal) and finding.slip < _LEGIBLE:
                 seen[_key(finding.value)].add((index, finding.start))
-                if finding.fit >= IMPLIED:
+                if finding.fit >= TOPICAL:
                     stated[name, _key(finding.value)].add(index)
                 if name == "start" and "number" in facts and isinstance(finding.value, date):
                     seen[_key(finding.value - timedelta(1))].add((index, finding.start))  # The leave before ended then.
@@ -78,8 +88,8 @@ def _weigh(
     supported = [value for value in (finding.value, *finding.others) if witnesses(value)]
     if len(supported) == 1 or (supported and supported[0] == finding.value and finding.slip < 0.3):
         finding = replace(finding, value=supported[0], others=()).borne_out(REPEATED ** min(2, witnesses(supported[0])))
-    if name in _SHARED_FACTS and finding.fit >= LIKELY and stated.get((name, _key(finding.value)), set()) - {index}:
-        finding = replace(finding, fit=max(finding.fit, IMPLIED + 0.02))
+    if name in _SHARED_FACTS and finding.fit > CONTESTED and stated.get((name, _key(finding.value)), set()) - {index}:
+        finding = replace(finding, fit=max(finding.fit, IMPLIED))
     return finding
 
 

@@ -20,6 +20,7 @@ def read_twice(kind: Kind, paper: Paper) -> Answers:
     if not (in_doubt and any(readings_differ(spot.word) for spot in paper.spots)):
         return first
     other = Paper(_second_look(paper.sheets), model=paper.model, insured=paper.insured)
+    other.known_people, other.seconded = paper.known_people, paper.seconded
     second = read_facts(kind, other)
     return {name: _better(first.get(name), _moved(second.get(name), other, paper)) for name in first | second}
 

@@ -3,61 +3,64 @@
 import re
 from dataclasses import replace
 from decimal import Decimal
-from itertools import combinations
 
-from extractors.candidates.identifiers import account_fits, digit_runs
-from extractors.choosing.labels import labelled, or_unread, pointed_to
-from extractors.choosing.people import SUBJECT, Roles, person
+from extractors.candidates.identifiers import digit_runs
+from extractors.choosing.chooser import Chooser
+from extractors.choosing.labels import labelled, or_unread
 from extractors.language.cues import Cue
 from extractors.language.text import Mention, within
 from extractors.layout.paper import Paper
-from extractors.proposals import CHECKED, CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Proposal, choose
-
-_CLIENT: Roles = (
-    (
-        Cue(
-            "получател[ья] | владел~ (?:счета|карты) | клиент~ | держател~ | на имя | заемщик~ | должник~",
-            "вкладчик~ | что с",
-        ),
-        SUBJECT,
-    ),
+from extractors.proposals import (
+    CHECKED,
+    CONTESTED,
+    IMPLIED,
+    LIKELY,
+    NAMED,
+    REPEATED,
+    TOPICAL,
+    UNREAD,
+    Answers,
+    Proposal,
+    choose,
 )
+from extractors.scoring.shapes import totals
+from rules.common.bank_accounts import account_fits
+
 _ACCOUNT = Cue("(?<!корр )(?<!кор )(?:номер )?счет[ау]?(?: получателя)?", "[рл]/сч?")
 _BIK = Cue("бик", "bic", "банковск~ идентификационн~ код~", "идентификационн~ код~ банка")
 _PAYEE_ACCOUNT = Cue("(?:номер|лицев~|расчетн~|текущ~|мой|корр?~) счет[а]?", "счет получателя", "[рлк]/сч?")
 _SPECKLED = re.compile(r"(?<![\d.,])4(?:(?:[^\w\n]|[il]){0,3}[0-9])+")
+_ROUND = 10_000
+_NUMBER_SIGN = re.compile(r"[№n]\s*$")
 _PERSONAL = ("408", "423", "426")
 _NOT_THE_PAYEES = ("301", "455", "457", "458", "459", "40701", "40102")
 
-_TOTAL_DEBT = Cue(
-    "(?:общ|полн|совокупн|итогов|суммарн)~ (?:сумм~ |размер~ |остат~ )?"
-    "(?:текущ~ |ссудн~ )?(?:задолженност|долг|обязательств)~",
-    "(?:итого|всего)(?: задолженност~| к погашению| к оплате)? | задолженност~ (?:всего|итого)",
-    "(?:для|к) полно~ (?:досрочно~ )?погашени~ | для закрытия (?:кредита|договора|займа)",
-    "осталось (?:выплатить|погасить|вернуть) | (?:подлежит|сумма к) (?:возврату|погашению)",
+_FOR_REPAYMENT = Cue("(?:счет|реквизиты)~ (?:[а-я]+ )?для (?:погашения|перечисления|зачисления|оплаты)")
+_LENDER = Cue(r'(?:пао|ао|ооо|кб|акб|мфк|мкк|банк)(?:\s[а-я]+){0,2}\s"[^"\n\t]*(?:банк|кредит|финанс|займ)[^"\n\t]*"')
+_WITH_CHARGES = Cue(
+    "в том числе | в т ч | из них | из которых | включа~ | с учетом | входят | итого | всего | общ~ | полн~"
 )
-_DEBT = Cue(
-    "задолженност[ьи] | долг[а]? | обязательств~ | долж(?:ен|на) (?:банку|кредитору)",
-    "не (?:погашен|выплачен|возвращен|уплачен)~ | остаток(?! (?:на счете|по счету|средств|срока|лимита))",
-    "остается (?:выплатить|погасить|вернуть|уплатить) | к (?:возврату|уплате|погашению)",
-)
-_PART_OF_DEBT = Cue(
-    "основн~ долг~ | процент~ | просроч~ | пен[ияе] | неустойк~ | штраф~ | комисси~ | в том числе",
-    "из них | сумм~ кредита | кредит~ в (?:сумме|размере) | на сумму | лимит~ | платеж~ | тело",
-    "выплачено | погашено",
-)
-_CHARGES = Cue("(?<!с )процент~ | пен[ияе] | неустойк~ | штраф~ | комисси~")
-_OF_WHICH = Cue("в том числе | в т ч | из них | из которых | включая | с учетом")
-_INCLUDING = Cue("(?:с учетом|включая|вместе с) ... процент~")
 _NO_DEBT = Cue("(?<!просроченная )задолженность(?: [а-я]+){0,5} (?:отсутствует|погашена полностью|полностью погашена)")
 
 
-def read_bank_details(paper: Paper) -> Answers:
-    return {"person": person(paper, _CLIENT), **account_and_bik(paper)}
+def read_bank_details(chooser: Chooser) -> Answers:
+    return account_and_bik(chooser.paper)
 
 
-def read_debt_statement(paper: Paper) -> Answers:
-    return {"person": person(paper, _CLIENT), "debt": _debt(paper)}
+def read_debt_statement(chooser: Chooser) -> Answers:
+    paper = chooser.paper
+    accounts = [number for number in digit_runs(paper.text, 20) if not number.value.startswith("301")]
+    account = choose(labelled(paper, _FOR_REPAYMENT, accounts, reach=8))
+    biks = labelled(paper, _BIK, digit_runs(paper.text, 9)) if account else []
+    bik = choose(bik for bik in biks if account and account_fits(str(account.value), str(bik.value)))
+    return {
+        "debt": _debt(chooser),
+        "creditor": choose(
+            paper.says(paper.quote(*name.span()), name.span(), IMPLIED) for name in _LENDER.all(paper.plain)
+        ),
+        "creditor_account": account and bik and account.borne_out(REPEATED),
+        "creditor_bik": bik,
+    }
 
 
 def account_and_bik(paper: Paper) -> Answers:
@@ -117,53 +120,29 @@ def money(paper: Paper) -> list[Mention[Decimal]]:
     return [
         found
         for found in paper.text.sums
-        if not found.guessed
-        or (
-            10_000 <= found.value < 10**8
-            and not re.search(r"[№n/-]\s*$", paper.plain[max(0, found.start - 3) : found.start])
-        )
+        if not _NUMBER_SIGN.search(paper.plain, max(0, found.start - 3), found.start)
+        and not (found.guessed and paper.plain.endswith(("/", "-"), 0, found.start))
+        and (not found.guessed or 10_000 <= found.value < 10**8)
     ]
 
 
-def _added_up(paper: Paper, sums: list[Mention[Decimal]], charges: list[Mention[Decimal]]) -> list[Proposal]:
-    """Whatever it is called, the sum that is another one plus all the charges is the total."""
-    extra = sum({found.start: found.value for found in charges}.values())
-    bases = {found.value for found in sums if found.value and found not in charges}
-    return [paper.found(found, NAMED) for found in sums if extra and found.value - extra in bases]
-
-
-def _broken_down(paper: Paper, sums: list[Mention[Decimal]]) -> list[Proposal]:
-    """Whatever it is called, the sum that «в том числе проценты» follows may be the total."""
-    return [
-        paper.found(whole, LIKELY)
-        for match in _OF_WHICH.all(paper.plain)
-        if _CHARGES.search(paper.plain, match.end(), match.end() + 80)
-        for whole in within(sums, match.start() - 40, match.start())[-1:]
-    ]
-
-
-def _debt(paper: Paper) -> Answer:
-    sums = money(paper)
-    parts = {
-        found.start
-        for found in pointed_to(paper, _PART_OF_DEBT, sums, 2)
-        if not _INCLUDING.search(paper.plain, found.start - 90, found.start)
-    }
-    totals = labelled(
-        paper, _TOTAL_DEBT, sums, reach=14, stop=Cue("в том числе", "основн~ долг~", "выплачено", "погашено")
-    )
-    plain = [found for found in labelled(paper, _DEBT, sums, IMPLIED, 14) if found.start not in parts]
-    nil = [paper.says(Decimal(0), match.span(), LIKELY) for match in _NO_DEBT.all(paper.plain)]
-    charges = [found for found in pointed_to(paper, _CHARGES, sums, 4) if found.value]
-    if charges and not _OF_WHICH.search(paper.plain):
-        plain = [found.at_most(LIKELY) for found in plain]  # It may be the principal, with the interest on top.
-    best = choose([*totals, *_added_up(paper, sums, charges), *plain, *nil]) or choose(_broken_down(paper, sums))
-    if not best:
-        principal = labelled(paper, Cue("основн~ долг~"), sums, CONTESTED)
-        return or_unread(paper, choose(principal), _DEBT)
-    values = [found.value for found in sums if found.value and found.start != best.start and not found.in_words][:12]
-    if any(sum(some) == best.value for size in (2, 3, 4) for some in combinations(values, size)):
-        return replace(best, fit=max(best.fit, IMPLIED)).borne_out(CHECKED)
-    if isinstance(best.value, Decimal) and any(best.value + part in values for part in values):
+def _debt(chooser: Chooser) -> Proposal | None:
+    """Whatever it is called, the sum that the charges and one more add up to is the total."""
+    paper, sums = chooser.paper, money(chooser.paper)
+    charges = {found.value for found in chooser.called("charges", sums, reach=4) if found.value}
+    repaid = {found.value for name in ("repaid", "loan_granted") for found in chooser.called(name, sums, reach=4)}
+    wholes = {total for total, parts in totals(sums).items() if charges & set(parts) and repaid.isdisjoint(parts)}
+    cued = [paper.found(found, NAMED) for found in sums if found.value in wholes]
+    for caption in chooser.captions.of("of_which"):
+        cued += [paper.found(whole, TOPICAL) for whole in within(sums, caption.start - 60, caption.start)[-1:]]
+    if not (best := chooser.pick("debt", sums, cued)):
+        return choose(paper.says(Decimal(0), match.span(), LIKELY) for match in _NO_DEBT.all(paper.plain))
+    if best.value in wholes:
+        return best.borne_out(CHECKED)
+    # A loan is granted in a round sum and a debt is seldom one.
+    smaller = [found for found in sums if found.value % _ROUND and found.value not in charges | repaid]
+    if isinstance(best.value, Decimal) and not best.value % _ROUND and any(one.value < best.value for one in smaller):
         return best.at_most(CONTESTED)
+    if wholes or (charges and not _WITH_CHARGES.search(paper.plain)):
+        return best.at_most(LIKELY)  # It may be the principal, with the interest on top.
     return spelt_out(paper, best)

@@ -5,20 +5,27 @@ from decimal import Decimal
 from itertools import pairwise
 
 from extractors.choosing.alternatives import Option, among, options
-from extractors.choosing.dating import CLOSING, OPENING, OTHER_DATE, Dates
+from extractors.choosing.chooser import Chooser
 from extractors.choosing.labels import labelled, or_unread, pointed_to
-from extractors.choosing.people import SUBJECT, person
-from extractors.kinds.medical import PATIENT
 from extractors.language.cues import Cue
 from extractors.language.numerals import spelt_numbers
 from extractors.language.text import Mention, within
 from extractors.layout.legibility import strokes
 from extractors.layout.paper import Paper
 from extractors.layout.row_numbers import numbering
-from extractors.proposals import CHECKED, CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Proposal, choose
+from extractors.proposals import (
+    CHECKED,
+    CONTESTED,
+    LIKELY,
+    NAMED,
+    UNREAD,
+    Answer,
+    Answers,
+    Proposal,
+    choose,
+)
 from rules.model.value_parsing import Value
 
-_ROLES = (*PATIENT, (Cue("инвалид[уае]?", "о гражданине", "в отношении", "получател~ услуги"), SUBJECT))
 _OF_DISABILITY = r"инв(?:алидности|-?с?ти|(?:ал(?:ид)?)?\.?)"
 _GROUP_LABEL = Cue(
     f"групп~(?: {_OF_DISABILITY})? | гр(?:-па)? {_OF_DISABILITY} | гр-па",
@@ -55,24 +62,6 @@ _STILL_TO_COME = Cue("дата | срок~ | подлежит | для | оче�
 _EXAMINED_ON = re.compile(r"\s[а-я]*(?:свидетельств|экспертиз|явк)[а-я]*\W{1,4}\d")
 _YES_OR_NO = re.compile(r"(?: установлен[аы]?)?[\t :?-]+(да|нет)\b(?!\W{1,4}(?:да|нет)\b)")
 
-_ESTABLISHED_LABEL = Cue(
-    r"дата (?:установления|признания|назначения|присвоения|определения"
-    r"|уст(?:ан(?:овл?)?)?(?:-н?и?я|\.)?|(?:призн|назн|опр)\.)"
-    f"(?: группы| степени)?(?: инвалидом| {_OF_DISABILITY}| утраты)?",
-    r"когда установлен[аы]? | уст(?:ан(?:овл)?)?\. с",
-)
-_ESTABLISHED = Cue(
-    "(?:инвалидность|группа|утрата|степень)(?: [а-я]+){0,4} установлен[аы]",
-    "(?:установлен|определен|присвоен|подтвержден|назначен)[аы] "
-    "(?:[а-я0-9i]+ ){0,3}(?:инвалидност|групп|степен|утрат)~",
-    r"(?:установлен|определен)[ао] \d+ (?:процент~ )?утрат~",
-    "признан~ (?:[а-я]+ )?инвалидом | является инвалидом | инвалид(?:ность)? с",
-    r"установлена(?: впервые| повторно| с|(?=[:\t]))",
-)
-_GRANTED = OPENING | Cue("установ~ | определ~ | призна[нл]~ | присво~ | назначен~ | инвалид~ | действ~")
-_IS_GRANTED = Cue("(?:установлен|определен|присвоен)[аы]")
-_LAPSES = CLOSING | Cue(r"до | по(?=\W*\|) | переосвид~")
-_NOT_ESTABLISHED = OTHER_DATE | _LAPSES | Cue("акт~", "очередн~", "выдан~", "оформлен~", "протокол~", "причин~", "от")
 _LOSS = Cue(
     "ст(?:еп(?:ен~)?)? утр(?:аты)? | утрат~ (?:профессиональной )?трудоспособности | процент~ утраты | в процентах",
     r"упт | утрат~ (?:проф~ )?трудосп~ | в размере | размер утраты | процент(?=[:\t])",
@@ -81,21 +70,13 @@ _LOSS = Cue(
 _PERCENT = re.compile(r"(?<![\d.,/-])(?<!№ )(100|[1-9]\d)(?![\d/]|[.,-]\d)")
 
 
-def read_mse_certificate(paper: Paper) -> Answers:
-    return {
-        "person": person(paper, _ROLES),
-        "group": _group(paper),
-        "established_on": _established_on(paper),
-        "first_time": _first_time(paper),
-    }
+def read_mse_certificate(chooser: Chooser) -> Answers:
+    paper = chooser.paper
+    return {"group": _group(paper), "established_on": _established_on(chooser), "first_time": _first_time(paper)}
 
 
-def read_work_capacity_certificate(paper: Paper) -> Answers:
-    return {"person": person(paper, _ROLES), "percent": _percent(paper), "established_on": _established_on(paper)}
-
-
-def read_examinee(paper: Paper) -> Answers:
-    return {"person": person(paper, _ROLES)}
+def read_work_capacity_certificate(chooser: Chooser) -> Answers:
+    return {"percent": _percent(chooser.paper), "established_on": _established_on(chooser)}
 
 
 def _first_time(paper: Paper) -> Answer:
@@ -198,36 +179,15 @@ def _of_group(paper: Paper, mentions: list[Mention[Value]] | list[Mention[int]])
     return sorted(current, key=lambda mention: mention.start)
 
 
-def _established_on(paper: Paper) -> Answer:
-    dates = Dates(paper)
-    findings = [
-        *dates.after(_ESTABLISHED_LABEL, stop=OTHER_DATE | Cue("до")),
-        *dates.without_references().around(_ESTABLISHED, IMPLIED, 8, _NOT_ESTABLISHED),
-        *dates.after(
-            Cue(
-                "впервые | повторно | первично | (?:действует|группы|группа|инвалидности) с",
-                "дата начала(?: инвалидности| действия)? | начало(?: действия| срока)? | с какого числа",
-                "с какой даты | трудоспособности с",
-            ),
-            IMPLIED - 0.03,
-            0,
-        ),
-        *dates.after(Cue("дата (?:проведения )?(?:освидетельствования|мсэ|экспертизы|решения)"), LIKELY),
-        *(
-            paper.found(period.first, IMPLIED)
-            for period in dates.periods_after(Cue("установлен~", "срок~", "действ~", "период~"))
-        ),
+def _established_on(chooser: Chooser) -> Proposal | None:
+    paper = chooser.paper
+    days = [
+        day
+        for day in chooser.dates.without_references()
+        if not _EARLIER.search(paper.plain, paper.text.sentence(day.start)[0], day.start)
     ]
-    current = [
-        found
-        for found in findings
-        if not _EARLIER.search(paper.plain, paper.text.sentence(found.start)[0], found.start)
-    ]
-    if all(found.fit <= LIKELY for found in current):
-        current += dates.about(_GRANTED, _LAPSES | Cue("акт~ | протокол~ | случа~ | направлен~"))
-    if not current:
-        current = dates.without_references().before(_IS_GRANTED, IMPLIED - 0.03, 4, _NOT_ESTABLISHED)
-    return or_unread(paper, choose(current), _ESTABLISHED_LABEL)
+    terms = chooser.called("disability_term", chooser.dates.pairs(), past=("established_on",), reach=6)
+    return chooser.pick("established_on", days, [paper.found(term.value.first, NAMED) for term in terms])
 
 
 def _percent(paper: Paper) -> Answer:

@@ -1,127 +1,105 @@
 """Orders and notices of dismissal."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
 from extractors.candidates.grounds import worded_grounds
 from extractors.choosing.alternatives import only_marked
-from extractors.choosing.dating import OTHER_DATE, Dates
-from extractors.choosing.labels import or_unread
-from extractors.choosing.people import PERHAPS, SOMEBODY_ELSE, SUBJECT, Roles, person
-from extractors.kinds.parts.positions import position
+from extractors.choosing.chooser import Chooser
+from extractors.choosing.people import everybody, person
+from extractors.kinds.parts.positions import position, position_in_row
+from extractors.kinds.parts.worker_rows import WorkerRow, worker_row
 from extractors.language.cues import Cue
-from extractors.language.text import within
+from extractors.language.spelling import fold
+from extractors.language.text import Mention, within
 from extractors.layout.handwriting import is_filled_by_hand
+from extractors.layout.page_text import share_column
 from extractors.layout.paper import Paper
-from extractors.proposals import CHECKED, CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Proposal, choose
-
-EMPLOYEE: Roles = (
-    (
-        Cue(
-            "работник(?:а|у|ом|е)? | сотрудник~ | уволить | кому | зарегистрированн~ лиц~ | об увольнении",
-            "договор~ ... с | отношени~ с | (?:принимает|принять) на работу",
-            "кого увольня~ | увольняем(?:ый|ая) | специалист(?=:|\t)",
-        ),
-        SUBJECT,
-    ),
-    (Cue("ознакомлен~", "уважаем~"), PERHAPS),
-    (
-        Cue(
-            "работодател[ьяюе]м? | нанимател~ | бухгалтерии | отделу кадров | возложить на | поручить",
-            "главному бухгалтеру",
-            r"\d\.\s(?:бухгалтеру|специалисту|менеджеру|инспектору)",
-        ),
-        SOMEBODY_ELSE,
-    ),
+from extractors.proposals import (
+    CHECKED,
+    CONTESTED,
+    IMPLIED,
+    LIKELY,
+    NAMED,
+    TOPICAL,
+    UNREAD,
+    Answer,
+    Answers,
+    Proposal,
+    choose,
 )
 
-_ADDRESSEE: Roles = (*EMPLOYEE, (Cue("[а-я]+(?:ику|[еиоа]ру|[ае]нту|щему|щей|телю|исту|логу)"), SUBJECT))
-
-DISMISSAL_LABEL = Cue(
-    "дата (?:увольнения|(?:прекращения|расторжения)(?: действия)?(?: трудового)?(?: договора)?)",
-    "последни~ (?:рабочи~ д[ен]~|д[ен]~ работы) | д(?:ень|нем) увольнения",
-    "(?:дата|день) (?:окончания|завершения) (?:работы|трудовых отношений)",
-    "дата (?:ув|увол|увольн|прекр|прекращ|расторж)(?: тд)? | посл(?:едн~)? раб(?:оч~)? день",
-    "дата (?:кадрового )?мероприятия | работает по(?=:|\t)",
-)
-_DISMISS = Cue(
-    "уволить | уволен[а]? | увольняется | (?:прекратить|расторгнуть)",
-    "завершить",
-    "прекраща[ею]тся | расторгается | (?:прекращен|расторгнут)ы?",
-    "считать (?:прекращенным|расторгнутым|уволенн~) | освободить(?: от)?",
-)
-_NOT_DISMISSAL = OTHER_DATE | Cue(
-    "основани[ея](?=:) | ознакомлен~ | выплатить | компенсаци~ | за период | прогул~ | отсутстви~"
-)
 _OF_ANOTHER_PAPER = Cue("от", "заключенн?~")
-_ANOTHER_EVENT = Cue("предупрежд~", "уведомл~", "принят~", "работающ~", "занимающ~", "совершенн~")
-_ACCOUNTED_FOR = _ANOTHER_EVENT | Cue("ознакомлен~", "составлени~", "прием~", "подпис~")
-_LEAVES = Cue("увол~ | прекра[тщ]~ | растор[гж]~ | последн~ (?:[а-я]+ )?д(?:ень|ня|нем)")
-_OF_THE_ORDER = Cue("приказ~ | заявлени~ | основани~ | соглашени~")
-_PAID_FOR = Cue("компенсаци~", "отпуск~", "за (?:рабочий )?период")
 _NUMBER_FOLLOWS = re.compile(r"(?: ?г\.)? №")
 _CITATION = Cue("стать[а-я]+", r"ст(?=\.)")
-
-_HANDED_OVER = Cue(
-    "ознакомлен[а]? | ознакомлен а | получил[а]? | получен[оа]? | вручен[оа]? | уведомлен[а]?",
-    "предупрежден[а]? | дата (?:вручения|ознакомления|получения)",
-    "передан[оа]? (?:работнику|сотруднику|лично) | выдан[оа]? на руки | (?:дата|отметка) об? (?:вручени|получени)~",
-    "дата (?:вруч|ознак|ознакомл|получ)",
-    "доведен[оа]? до сведения | подпись работника(?: дата)?",
-)
-_NOT_HANDING = Cue("расторг~", "прекращ~", "уволен~", "увольнени~", "сокращ~", "от")
+_GREETING = re.compile(r"уважаем[а-я]+(?:\([а-я]+\))? +")
 
 
-def read_dismissal_order(paper: Paper) -> Answers:
-    subject = person(paper, EMPLOYEE, _DISMISS)
-    dates = Dates(paper).without_references(_OF_ANOTHER_PAPER)
-    dates.events = [day for day in dates.events if not _NUMBER_FOLLOWS.match(paper.plain, day.end)]
-    findings = [*dates.after(DISMISSAL_LABEL), *dates.around(_DISMISS, NAMED - 0.025, 3, _NOT_DISMISSAL)]
-    for first in dates.after(_DISMISS, IMPLIED - 0.015, 30, _NOT_DISMISSAL):
-        rest = within(dates.events, first.start, paper.text.sentence(first.start)[1])
-        own = [day for day in rest if not _ANOTHER_EVENT.search(paper.plain, day.start - 35, day.start)] or rest[1:2]
-        findings += [paper.found(day, first.fit) for day in own[:1]]
-    findings = findings or _as_from(paper, dates) or dates.about(_LEAVES, _ACCOUNTED_FOR | _PAID_FOR | _OF_THE_ORDER)
-    if not findings:  # The only date that nothing else accounts for; the employment record may confirm it.
-        left = [day for day in dates.events if not _ACCOUNTED_FOR.search(paper.plain, day.start - 30, day.start)]
-        left = [day for day in left if not _PAID_FOR.search(paper.plain, paper.text.sentence(day.start)[0], day.start)]
-        findings = [paper.found(day, LIKELY) for day in left]
+def read_dismissal_order(chooser: Chooser) -> Answers:
+    paper = chooser.paper
+    days = [
+        day
+        for day in chooser.dates.without_references(_OF_ANOTHER_PAPER)
+        if not _NUMBER_FOLLOWS.match(paper.plain, day.end)
+    ]
+    if row := worker_row(chooser):
+        return _of_one_worker(chooser, row, days)
+    subject = person(chooser)
+    # In «уволить с такого-то числа» any number of particulars may come between.
+    verbs = [paper.text.sentence(verb.start) for verb in chooser.captions.of("dismissed_on") if verb.use == "verbs"]
+    cued = [paper.found(day, TOPICAL) for sentence in verbs for day in within(days, *sentence)]
     return {
         "person": subject,
-        "dismissed_on": or_unread(paper, choose(findings), DISMISSAL_LABEL | Cue("уволить")),
+        "dismissed_on": chooser.pick("dismissed_on", days, cued),
         "ground": ground(paper, 0, len(paper.plain)),
         "position": position(paper, subject),
     }
 
 
-def _as_from(paper: Paper, dates: Dates) -> list[Proposal]:
-    """«Уволить … с такого-то числа», however many particulars and gaps the sentence has between."""
-    return [
-        paper.found(day, IMPLIED)
-        for verb in _DISMISS.all(paper.plain)
-        for day in within(dates.events, verb.end(), paper.text.sentence(verb.start())[1])
-        if Cue("с").ends_at(paper.plain, day.start, 5)
-        and not (_NOT_DISMISSAL | _PAID_FOR | _ANOTHER_EVENT).search(paper.plain, verb.end(), day.start)
-    ]
-
-
-def read_dismissal_notice(paper: Paper) -> Answers:
-    dates = Dates(paper)
-    handed = dates.around(_HANDED_OVER, NAMED, 8, _NOT_HANDING)
-    written = [*dates.after(Cue("дата уведомления"), IMPLIED), *dates.of_issue(), *dates.standing_alone(IMPLIED)]
-    written += dates.before(Cue("уведомля~", "предупрежда~", "извеща~"), IMPLIED, 2)
-    receipt = max((match.start() for match in _HANDED_OVER.all(paper.plain)), default=None)
-    if receipt is not None and not handed:
-        handed = [paper.found(found, IMPLIED) for found in within(dates.events, receipt, receipt + 250)[:1]]
-    # A notice counts from the day it was handed over, which the day it was written only suggests.
-    dated = receipt is not None and (
-        any(map(is_filled_by_hand, paper.sheets)) or re.search(r"\d", paper.plain[receipt : receipt + 90])
-    )
-    fit = LIKELY if handed or dated else IMPLIED
-    return {
-        "person": person(paper, _ADDRESSEE),
-        "notified_on": choose([*handed, *(found.at_most(fit) for found in written)]),
+def _of_one_worker(chooser: Chooser, row: WorkerRow, days: Sequence[Mention[date]]) -> Answers:
+    """What the worker's own row lacks may be said once for all of them, before the rows."""
+    paper, own = chooser.paper, within(days, row.start, row.end)
+    heads = [paper.box(head.start, head.end) for head in chooser.captions.of("dismissed_on") if head.use == "captions"]
+    under_head = [day for day in own if any(share_column(paper.box(day.start, day.end), head) for head in heads)]
+    cued = [paper.found(day, NAMED if under_head else TOPICAL) for day in under_head or own]
+    verb = next(chooser.captions.of("dismissed_on"), None)
+    for_all = paper.text.sentence(verb.start) if verb else (0, 0)
+    shared = for_all[1] <= row.start and len(paper.text.grounds) == 1
+    answers = {
+        "dismissed_on": chooser.pick("dismissed_on", own, cued) or UNREAD,
+        "ground": ground(paper, row.start, row.end) or (ground(paper, *for_all) if shared else None) or UNREAD,
+        "position": position_in_row(chooser, row.worker, row.start, row.end),
     }
+    sure = {name: found.at_most(row.worker.fit) for name, found in answers.items() if isinstance(found, Proposal)}
+    return {"person": row.worker, **answers, **sure}
+
+
+def read_dismissal_notice(chooser: Chooser) -> Answers:
+    """A notice counts from the day it was handed over, which the day it was written only suggests."""
+    paper, days = chooser.paper, chooser.dates.events
+    receipt = max((caption.start for caption in chooser.captions.of("notified_on")), default=None)
+    cued = [paper.found(day, TOPICAL) for day in chooser.dates.standing_alone()]
+    if receipt is not None:
+        cued += [paper.found(day, IMPLIED) for day in within(days, receipt, receipt + 250)[:1]]
+    notified = chooser.pick("notified_on", days, cued)
+    if notified and receipt is not None and notified.start < receipt - 30:
+        dated = any(map(is_filled_by_hand, paper.sheets)) or re.search(r"\d", paper.plain[receipt : receipt + 90])
+        repeated = any(day.value == notified.value for day in within(days, receipt, receipt + 250))
+        notified = notified.at_most(LIKELY) if dated and not repeated else notified
+    return {"person": person(chooser, _greeted(chooser)), "notified_on": notified}
+
+
+def _greeted(chooser: Chooser) -> list[Proposal]:
+    """«Уважаемая Нина Львовна!»"""
+    paper = chooser.paper
+    return [
+        paper.found(name, NAMED)
+        for greeting in _GREETING.finditer(paper.plain)
+        for name in everybody(chooser)
+        if paper.plain.startswith(fold(name.value).partition(" ")[2], greeting.end())
+    ]
 
 
 def ground(paper: Paper, start: int, end: int) -> Answer:

@@ -9,40 +9,25 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 
 from extractors.choosing.alternatives import Option, among, is_marked, options
-from extractors.choosing.dating import CLOSING, OPENING, OTHER_DATE, Dates
-from extractors.choosing.labels import or_unread
-from extractors.choosing.people import person
-from extractors.kinds.dismissal import DISMISSAL_LABEL, EMPLOYEE, ground
+from extractors.choosing.chooser import Chooser
+from extractors.choosing.dating import Dates
+from extractors.kinds.dismissal import ground
 from extractors.kinds.parts.probation import probation
 from extractors.language.cues import Cue
 from extractors.language.morphology import is_word
 from extractors.language.text import Mention, within
 from extractors.layout.paper import Paper
-from extractors.proposals import CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Proposal, choose
+from extractors.proposals import (
+    CONTESTED,
+    NAMED,
+    UNREAD,
+    Answer,
+    Answers,
+    Proposal,
+    choose,
+)
 from rules.model.value_parsing import Value
 
-_HIRING_LABEL = Cue(
-    "дата (?:начала работы|приема(?: на работу)?|выхода на работу|трудоустройства) | начал[оа] работы",
-    "перв~ рабоч~ д[ен]~ | день начала работы | дата (?:вступления в должность|зачисления|найма)",
-    "(?:дата )?нач(?:ал[оа])? раб(?:оты)? | дата (?:трудоустр|вых на работу)",
-    "(?:выход|прием) на работу(?=:|\t) | работает с | начало (?:трудовой деятельности|исполнения обязанностей)",
-)
-_STARTS_WORK = Cue(
-    "приступ(?:ает|ить|ит|ил|ила)(?: к (?:работе|исполнению|выполнению|своим))? | вы(?:ходит|йти) на работу",
-    "(?:начинает|начать) (?:работ|исполн|выполн|трудов)~ | допускается к работе | работа начинается",
-    "обязанности (?:исполня|выполня)~ | вступает в должность",
-)
-_IS_HIRED = Cue(
-    "принима[ею]тся",
-    "принят[а]?",
-    "зачисляется",
-    "назначается на",
-    "отношения (?:возникают|начинаются)",
-    "принимает(?: работника)? на",
-    "принимает ... на (?:работу|должность)",
-)
-_TAKES_UP_WORK = Cue("приступ~ | вы(?:ход|й[тд])~ | прием~ | приня[тл]~ | трудоустр~ | допу[сщ]~")
-_IN_FORCE = Cue("вступает в (?:силу|действие)", "начало действия", "действует с")
 _SECOND_JOB: dict[Value | None, Cue] = {
     True: Cue(
         "(?:по )?(?:внешн~ |внутренн~ )?совместительств~", "совместител(?:ь|ем|я)", r"совм(?:ест)?(?:\.|-во|-ву)"
@@ -71,6 +56,7 @@ _CANCELLED = Cue("отменен[а]?", "отмена", "недействите�
 
 _SECOND_JOB_STEMS = {True: "совместительств", False: "основная"}
 _ALIKE = 75
+_QUOTED = re.compile(r'"([^"\t\n]{3,})')
 _LONGEST_LABEL = 4
 
 
@@ -80,54 +66,55 @@ class _Event(NamedTuple):
     start: int
 
 
-def read_employment_contract(paper: Paper) -> Answers:
-    dates = Dates(paper)
-    hired = [
-        *dates.after(_HIRING_LABEL),
-        *dates.around(_STARTS_WORK, reach=7),
-        *dates.around(_IS_HIRED, IMPLIED, 16, OTHER_DATE | Cue("от", "до")),
-        *dates.after(_IN_FORCE, IMPLIED - 0.04),
-    ]
-    hired = hired or dates.about(OPENING | _TAKES_UP_WORK, CLOSING | Cue("испыт~ | отпуск~ | заключен~"))
-    signed = min((day.start for day in dates.events), default=0)
-    hired = hired or [paper.found(day, LIKELY) for day in dates.without_references().events if day.start > signed]
+def read_employment_contract(chooser: Chooser) -> Answers:
     return {
-        "person": person(paper, EMPLOYEE),
-        "hired_on": or_unread(paper, choose(hired), _HIRING_LABEL | _STARTS_WORK),
-        "part_time": _part_time(paper),
-        "probation_months": probation(paper),
+        "hired_on": chooser.pick("hired_on", chooser.dates.events),
+        "part_time": _part_time(chooser.paper),
+        "probation_months": probation(chooser.paper),
     }
 
 
-def read_employment_record(paper: Paper) -> Answers:
-    dates = Dates(paper)
-    events = list(_events(paper, dates))
+def read_employment_record(chooser: Chooser) -> Answers:
+    """Of the last job that ended."""
+    paper, days = chooser.paper, chooser.dates.events
+    events = list(_events(paper, chooser.dates))
+    spells = list(_spells(paper, chooser.dates))
     if all(event.kind == "moved" for event in events):
-        events = list(_spells(paper, dates))
-    answers: Answers = {"person": person(paper, EMPLOYEE)}
+        events = spells
     left = max((event for event in events if event.kind == "left"), key=lambda event: event.day.value, default=None)
-    hirings = [event.day for event in events if event.kind == "hired"]
-    before = [day for day in hirings if not left or day.value < left.day.value]
-    hired = max(before, key=lambda day: day.value, default=None)
-    # A later job, a cancelled entry or a job whose hiring we missed all make the pair a handler's to confirm.
-    earlier_exit = (
-        hired
-        and left
-        and any(event.kind == "left" and hired.value < event.day.value < left.day.value for event in events)
-    )
-    cancelled = left and _CANCELLED.search(paper.plain, left.start)
-    fit = CONTESTED if len(before) < len(hirings) or cancelled else NAMED
-    answers["hired_on"] = (
-        paper.found(hired, CONTESTED if earlier_exit else fit) if hired else choose(dates.after(_HIRING_LABEL))
-    )
-    answers["dismissed_on"] = paper.found(left.day, fit) if left else choose(dates.after(DISMISSAL_LABEL))
-    if left:
-        answers["ground"] = _ground_of(paper, left, events)
-    elif answers["dismissed_on"]:
-        answers["ground"] = ground(paper, 0, len(paper.plain))
-    elif paper.text.grounds:
-        answers["dismissed_on"] = answers["ground"] = UNREAD
-    return answers
+    if not left:
+        hirings = [paper.found(event.day, NAMED) for event in events if event.kind == "hired"]
+        dismissed = choose(chooser.by_cues("dismissed_on", days))
+        missed = UNREAD if paper.text.grounds else None
+        return {
+            "hired_on": max(hirings, key=lambda day: str(day.value), default=choose(chooser.by_cues("hired_on", days))),
+            "dismissed_on": dismissed or missed,
+            "ground": ground(paper, 0, len(paper.plain)) if dismissed else missed,
+        }
+    hirings_on = [event.day for event in events if event.kind == "hired"]
+    before = [day for day in hirings_on if day.value < left.day.value]
+    # The state's form keeps the years before 2020 in a table of their own, as periods of work.
+    earlier_years = [spell.day for spell in spells if spell.kind == "hired" and spell.day.value < left.day.value]
+    hired = max(before or earlier_years, key=lambda day: day.value, default=None)
+    fit = CONTESTED if _CANCELLED.search(paper.plain, left.start) else NAMED
+    missed_hiring = hired and any(one.kind == "left" and hired.value < one.day.value < left.day.value for one in events)
+    if hired and not before and not _same_employer(paper, hired, left):
+        missed_hiring = True
+    rehired = min((day for day in hirings_on if day not in before), key=lambda day: day.value, default=None)
+    return {
+        "hired_on": paper.found(hired, CONTESTED if missed_hiring else fit)
+        if hired
+        else choose(chooser.by_cues("hired_on", days)),
+        "dismissed_on": chooser.check("dismissed_on", days, paper.found(left.day, fit)),
+        "ground": _ground_of(paper, left, events),
+        "rehired_on": rehired and paper.found(rehired, fit),
+    }
+
+
+def _same_employer(paper: Paper, hired: Mention[date], left: _Event) -> bool:
+    rows = (paper.row(paper.cell_at(day.start).row) for day in (hired, left.day))
+    first, last = (_QUOTED.search(paper.plain, row[0].start, row[-1].end) for row in rows)
+    return bool(first and last and fuzz.partial_ratio(first[1], last[1]) >= _ALIKE)
 
 
 def _part_time(paper: Paper) -> Answer:
@@ -204,7 +191,7 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
 
 def _spells(paper: Paper, dates: Dates) -> Iterator[_Event]:
     """A record with a row for each job: the day of hiring, and beside it the day of leaving."""
-    for first, last in pairwise(dates.without_references().events):
+    for first, last in pairwise(dates.without_references()):
         between = paper.plain[first.end : last.start]
         if first.value < last.value and re.fullmatch(r"(?: ?г\.?)?[ \t]?(?:по|-)?[ \t]", between):
             start = paper.row(paper.cell_at(first.start).row)[0].start

@@ -6,59 +6,49 @@ from datetime import date
 
 from extractors.candidates.identifiers import digit_runs, inn_is_valid, mrz_check_digit
 from extractors.candidates.names import WORD_START, is_given_name, is_like_label, looks_like_surname
-from extractors.choosing.dating import BIRTH_LABEL, Dates
+from extractors.choosing.chooser import Chooser
 from extractors.choosing.labels import labelled, or_unread
-from extractors.choosing.people import PERHAPS, SOMEBODY_ELSE, SUBJECT, Roles, person
+from extractors.choosing.people import captioned_person, person
 from extractors.language.cues import Cue
 from extractors.language.declension import patronymic
 from extractors.language.text import Mention
 from extractors.layout.page_text import share_column
 from extractors.layout.paper import Paper
-from extractors.proposals import CHECKED, IMPLIED, LIKELY, NAMED, Answer, Answers, Proposal, choose
-
-_AUTHOR: Roles = (
-    (Cue("я", "субъект~(?: персональных данных)?", "доверител~", "от имени"), SUBJECT),
-    (
-        Cue(
-            "кто (?:доверяет|дает согласие) | интерес(?:ы|ов|ах) | представляем(?:ый|ая)",
-            "(?<!удостоверено )(?<!удостоверена )мною",
-        ),
-        SUBJECT,
-    ),
-    (Cue("кому(?: доверя~| выдана)?"), SOMEBODY_ELSE),
-    (
-        Cue(
-            "уполномочива~ | доверя[юе]~ | представител~ | поверенн~ | удостоверен~ мно[йю]",
-            "доверенн~ лиц~ | поруча(?:ю|ет)",
-        ),
-        SOMEBODY_ELSE,
-    ),
+from extractors.proposals import (
+    CHECKED,
+    IMPLIED,
+    LIKELY,
+    NAMED,
+    TOPICAL,
+    Answers,
+    Proposal,
+    choose,
 )
-_HOLDER: Roles = ((Cue("браке? с", "дети", "супруг~"), SOMEBODY_ELSE),)
-_TAXPAYER: Roles = ((Cue("физическ~ лиц~", "налогоплательщик~"), PERHAPS + 1),)
+
 _CAPITALS = re.compile(WORD_START + r"[А-ЯЁ]{2,}(?:-[А-ЯЁ]{2,})?(?![А-Яа-яЁё])")
 _SEX = Cue("муж", "жен", "мужской", "женский")
 _INN = Cue("инн", "номер~ налогоплательщика")
 
 
-def read_identity_document(paper: Paper) -> Answers:
-    holder = person(paper, _HOLDER)
+def read_identity_document(chooser: Chooser) -> Answers:
+    paper, holder = chooser.paper, person(chooser)
     stacked = _stacked_name(paper)
-    if stacked and isinstance(holder, Proposal) and _has_likelier_surname(holder, stacked):
+    if stacked and holder and _has_likelier_surname(holder, stacked):
         stacked = None  # The surname lost its capitals, and the word in capitals is from the office's name.
-    if stacked and isinstance(holder, Proposal) and _has_longer_given_name(holder, stacked):
+    if stacked and holder and _has_longer_given_name(holder, stacked):
         stacked = None
     if stacked and not (
-        isinstance(holder, Proposal)
+        holder
         and holder.confidence >= max(LIKELY, stacked.confidence)
         and len(str(holder.value).split()) > 2
         and not _opens_with_small_print(paper, holder, stacked)
     ):
         holder = stacked
-    return {"person": holder, "born": _born(paper)}
+    return {"person": holder, "born": _born(chooser)}
 
 
-def read_tax_certificate(paper: Paper) -> Answers:
+def read_tax_certificate(chooser: Chooser) -> Answers:
+    paper = chooser.paper
     numbers = digit_runs(paper.text, 12)
     findings = [
         *labelled(paper, _INN, numbers),
@@ -67,11 +57,11 @@ def read_tax_certificate(paper: Paper) -> Answers:
     best = choose(findings)
     if best and best.slip:
         best = best.borne_out(CHECKED) if inn_is_valid(str(best.value)) else replace(best, slip=0.9)
-    return {"person": person(paper, _TAXPAYER), "inn": or_unread(paper, best, _INN)}
+    return {"inn": or_unread(paper, best, _INN)}
 
 
-def read_author(paper: Paper) -> Answers:
-    return {"person": person(paper, _AUTHOR)}
+def read_power_of_attorney(chooser: Chooser) -> Answers:
+    return {"attorney": captioned_person(chooser, "attorney")}
 
 
 def _has_longer_given_name(holder: Proposal, stacked: Proposal) -> bool:
@@ -99,7 +89,7 @@ def _stacked_name(paper: Paper) -> Proposal | None:
             slip = min(1.0, sum(paper.slip(*part.span()) for part in parts))
             near = paper.cell_at(given.start()).row - paper.cell_at(surname.start()).row <= 3
             name = " ".join(part[0].title() for part in parts)
-            return Proposal(name, surname.start(), father.end(), IMPLIED + 0.02 if near else LIKELY, slip)
+            return Proposal(name, surname.start(), father.end(), NAMED if near else LIKELY, slip)
     return None
 
 
@@ -121,13 +111,14 @@ def _surname_merit(paper: Paper, word: re.Match[str], given: re.Match[str] | Non
     return confidence + looks_like_surname(word[0]) + share_column(box, below) - 10 * (below[1] - box[3])
 
 
-def _born(paper: Paper) -> Answer:
-    dates = Dates(paper)
-    findings = [paper.found(day, NAMED) for day in dates.births] + dates.after(_SEX, IMPLIED, 3, Cue("выдачи"))
-    if len(every := paper.text.dates) > 1:
-        findings.append(paper.found(min(every, key=lambda day: day.value), LIKELY))
-    findings += [paper.found(day, NAMED).borne_out(CHECKED) for day in every if _is_in_mrz(paper, day)]
-    return or_unread(paper, choose(findings), BIRTH_LABEL)
+def _born(chooser: Chooser) -> Proposal | None:
+    """A passport's labels are often lost, but its holder was born before all its other dates."""
+    paper, days = chooser.paper, chooser.paper.text.dates
+    proved = [day for day in days if _is_in_mrz(paper, day)]
+    cued = [paper.found(day, NAMED) for day in (*chooser.dates.births, *proved)]
+    cued += [paper.found(min(days, key=lambda day: day.value), TOPICAL)] if len(days) > 1 else []
+    best = chooser.pick("born", days, cued + labelled(paper, _SEX, days, IMPLIED, stop=Cue("выдачи")))
+    return best.borne_out(CHECKED) if best and any(day.value == best.value for day in proved) else best
 
 
 def _is_in_mrz(paper: Paper, day: Mention[date]) -> bool:

@@ -3,29 +3,36 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from itertools import combinations, pairwise
+from itertools import combinations
 from math import prod
 
 from extractors.candidates.dates import MONTH, month_number
+from extractors.candidates.sums import is_negative
+from extractors.choosing.chooser import Chooser
 from extractors.choosing.dating import Dates
 from extractors.choosing.labels import pointed_to
-from extractors.choosing.people import SOMEBODY_ELSE, SUBJECT, person
-from extractors.kinds.dismissal import EMPLOYEE
 from extractors.kinds.parts.tax_table import IncomeRow, coded_rows
 from extractors.language.cues import Cue
 from extractors.language.text import Mention, within
 from extractors.layout.page_text import Cell, share_column
 from extractors.layout.paper import Paper
-from extractors.proposals import CHECKED, CONTESTED, IMPLIED, LIKELY, NAMED, REPEATED, UNREAD, Answer, Answers, Proposal
-from rules.model.evidence import Box
-
-_ROLES = (
-    *EMPLOYEE,
-    (Cue("физическом лице", "получател~ дохода", "налогоплательщик"), SUBJECT),
-    (Cue("налогов~ агент~"), SOMEBODY_ELSE),
+from extractors.layout.surroundings import part_over
+from extractors.proposals import (
+    CHECKED,
+    CONTESTED,
+    IMPLIED,
+    LIKELY,
+    NAMED,
+    REPEATED,
+    UNREAD,
+    Answer,
+    Answers,
+    Proposal,
 )
+
 _NAMED_MONTH = re.compile(
     rf"(?P<name>{MONTH})\.?(?:[ \t,-]{{0,2}}(?P<year>20\d\d(?<!200\d)(?<!201[0-4])|(?<=[.-])\d\d)"
     rf"(?![\d,]|\.\d)(?: ?г(?:ода)?\b\.?)?)?"
@@ -47,13 +54,12 @@ _BEFORE_TAX = re.compile(r"(?:до(?: (?:удерж|вычет|уплат)[а-я
 _ROW_TOTAL = Cue("всего", "итого", "начислено", "доход~")
 _PAY = Cue("оклад~ | преми~ | надбавк~ | доплат~ | отпускн~ | компенсаци~ | заработн~ | зарплат~")
 _STREET = Cue(r"(?:ул|улиц~|пер|пр т|проспект~|пл|площад~) (?:\d\d?(?: го)?|\d+ лет(?:ия)?)")
-_NEXT_HEAD = re.compile(r"(?<= )[А-Я](?=[а-я ])")
 _SMALLEST_INCOME = 100
 _MOST_COLUMNS = 10
 
 
-def read_income_statement(paper: Paper) -> Answers:
-    return {"person": person(paper, _ROLES), "income": _income(paper)}
+def read_income_statement(chooser: Chooser) -> Answers:
+    return {"income": _income(chooser.paper)}
 
 
 def _income(paper: Paper) -> Answer:
@@ -130,7 +136,7 @@ def _with_extras(paper: Paper, rows: list[IncomeRow], stated: Sequence[Mention[D
 
 def _amounts(paper: Paper) -> list[Mention[Decimal]]:
     return [
-        found
+        replace(found, value=-found.value) if is_negative(paper.text, found.start, found.end) else found
         for found in paper.text.sums
         if not found.guessed
         or (found.value >= _SMALLEST_INCOME and not re.fullmatch(r"20[123]\d", paper.plain[found.start : found.end]))
@@ -194,7 +200,7 @@ def _gross_by_name(named: Sequence[tuple[Mention[Decimal], str]]) -> tuple[Menti
     monthly = [(amount, _BEFORE_TAX.sub("", name)) for amount, name in named if not _RUNNING.search(name)]
     if not monthly:
         return named[0][0], LIKELY
-    largest, its_name = max(monthly, key=lambda pair: pair[0].value)
+    largest, its_name = max(monthly, key=lambda pair: abs(pair[0].value))
     if len(monthly) == 1:
         return largest, LIKELY if _NET.search(its_name) else NAMED
     headed = [
@@ -210,27 +216,13 @@ def _gross_by_name(named: Sequence[tuple[Mention[Decimal], str]]) -> tuple[Menti
 
 def _head_of(paper: Paper, amount: Mention[Decimal]) -> str:
     box, row = paper.box(amount.start, amount.end), paper.cell_at(amount.start).row
-    heads: list[str] = []
+    own, heads = Cell(amount.start, amount.end, box, row), list[str]()
     for number in range(row - 1, row - 30, -1):
         if len(paper.row(number)) < 2 and heads:
             break
-        texts = [_part_over(paper, cell, box, row) for cell in paper.in_column(box, number)]
+        texts = [paper.plain[slice(*part_over(paper, head, own))] for head in paper.in_column(box, number)]
         heads += [text for text in texts if not re.search(r"\d{3}", text) and len(paper.row(number)) > 1]
     return " ".join(reversed(heads))
-
-
-def _part_over(paper: Paper, head: Cell, box: Box, row: int) -> str:
-    """The heads of narrow columns run together into one cell, in which each still begins with a capital."""
-    if len(paper.in_column(head.box, row)) < 2:
-        return paper.plain[head.start : head.end]
-    capitals = [match.start() for match in _NEXT_HEAD.finditer(paper.printed, head.start + 1, head.end)]
-
-    def overlap(span: tuple[int, int]) -> float:
-        own = paper.box(*span)
-        return min(own[2], box[2]) - max(own[0], box[0])
-
-    start, end = max(pairwise([head.start, *capitals, head.end]), key=overlap)
-    return paper.plain[start:end]
 
 
 def _beneath(

@@ -9,17 +9,27 @@ from itertools import pairwise
 from rapidfuzz.distance import Levenshtein
 
 from extractors.candidates.identifiers import digit_runs
-from extractors.choosing.dating import CLOSING, FROM, OPENING, UNTIL, Dates, counted_days
-from extractors.choosing.labels import labelled, or_unread, pointed_to
-from extractors.choosing.people import SUBJECT, person
-from extractors.kinds.medical import PATIENT
+from extractors.choosing.chooser import Chooser
+from extractors.choosing.dating import Dates, counted_days
+from extractors.choosing.labels import labelled, pointed_to
+from extractors.choosing.narrative import remarked
 from extractors.kinds.parts.leave_cause import leave_cause
 from extractors.language.cues import Cue
 from extractors.language.text import Mention, Period, within
 from extractors.layout.paper import Paper
-from extractors.proposals import CHECKED, CONTESTED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Answers, Proposal, choose
+from extractors.proposals import (
+    CHECKED,
+    CONTESTED,
+    IMPLIED,
+    LIKELY,
+    NAMED,
+    UNREAD,
+    Answer,
+    Answers,
+    Proposal,
+    choose,
+)
 
-_ROLES = (*PATIENT, (Cue("нетрудоспособного", "работник~", "получател~"), SUBJECT))
 _NUMBER = Cue("элн", "нетрудоспособности", "номер(?: листка)?", "больничн~(?: лист~)?", "лн")
 _OTHER_NUMBER = Cue(
     "предыдущ~ | следующ~ | продолжени~ | взамен | ранее выданн~ | первичного | нов(?:ый|ого) | инн",
@@ -33,7 +43,10 @@ _SPOILT_NUMBER = re.compile(r"\W{1,5}(9[^\t\n]{9,22})")
 _FIRST_OR_CONTINUED = re.compile(r"\n\W*первичный")
 _INTOXICATION_CODE = re.compile(r"(?<![\d.,/-])(?<!\d{3} )021(?![\d.,/-]| \d{3})")
 
-_OFF_WORK = Cue("освобожд~ | с какого | период~ | нетрудоспособ(?:ен|на|ности) | срок~ | продлен~ | на больничном")
+_OFF_WORK = Cue(
+    "освобожд~ | с какого | период~ | нетрудоспособ(?:ен|на|ности) | срок~ | продлен~ | на больничном",
+    r"нач~ | откры~ | старт~ | перв~ день | (?<![^\n\t])с(?=[:\t\n])",
+)
 _OTHER_PERIOD = Cue(
     "стационар~",
     "госпитализ~",
@@ -45,27 +58,10 @@ _OTHER_PERIOD = Cue(
     "заработ~",
     "сертификат~",
 )
-_FIRST_DAY = Cue(
-    "дата (?:начала|открытия) | начало(?: периода| нетрудоспособности| освобождения)? | перв~ день",
-    r"нач\. | дата нач",
-    "с какого числа | нетрудоспособ(?:ен|на) с | открыт(?: с)? | начат | освобожден[а]? (?:от работы )?с",
-)
-_LAST_DAY = Cue(
-    "дата окончания",
-    r"окончание | окончен | (?:дата )?оконч?\.",
-    "последн~ день",
-    "по какое число",
-    "продлен~ (?:по|до)",
-    "конец",
-    "нетрудоспособ(?:ен|на) по",
-)
 _EXTENDED = Cue("продлен~ (?:по|до)")
-_CLOSED_ON = Cue("дата закрытия", "закрыт")
-_BACK_AT_WORK = Cue(
-    "приступить к (?:работе|труду) | к труду | выход~ на работу | выйти на работу", "трудоспособ(?:ен|на) с"
-)
 _OTHER_COLUMN = Cue("выдачи", "рождения", "регистрации", "направления", "открытия")
 _CONTINUED = Cue("продолжает болеть", "(?:оформлено|выдано) продолжение", "иное 31")
+_CLOSED = Cue("(?:статус|состояние)(?: элн| лн| листка)? закрыт")
 _VOID = Cue("аннулирован~", "действия прекращены")
 _BETWEEN_COLUMNS = re.compile(r"(?:[^а-я\d\n]|(?<![а-я])[а-я]{1,2}(?![а-я])|(?<=\t)\d(?=\t)|по какое число|окончание)*")
 _TOTAL_DAYS = re.compile(r"(?:всего|итого)[а-я\s:-]{0,45}?(?<=[\s:-])(\d{1,3})(?![\d.,])")
@@ -75,9 +71,10 @@ _LONGEST_RELEASE = 210
 _WELL_READ = 0.3
 
 
-def read_sick_leave(paper: Paper) -> Answers:
-    start, end = _days_off(paper, Dates(paper))
-    answers = {"person": person(paper, _ROLES), "number": _number(paper), "cause_code": leave_cause(paper)}
+def read_sick_leave(chooser: Chooser) -> Answers:
+    paper = chooser.paper
+    start, end = _days_off(chooser)
+    answers = {"number": _number(chooser), "cause_code": leave_cause(paper), "still_open": _still_open(chooser)}
     for label in Cue("доп~ код~", "прич~ нетр~").all(paper.plain):
         if code := _INTOXICATION_CODE.search(paper.plain, label.end(), label.end() + 70):
             answers["mentions_intoxication"] = paper.says(True, (label.start(), code.end()), IMPLIED)
@@ -100,14 +97,22 @@ def doubt_broken_chains(papers: Sequence[Paper], answers: Sequence[Answers]) -> 
                 facts["end"] = end.at_most(CONTESTED)
 
 
-def _number(paper: Paper) -> Answer:
+def _still_open(chooser: Chooser) -> Proposal | None:
+    """A history of statuses may begin with «открыт», and a form lists «продолжает болеть» for everybody."""
+    paper = chooser.paper
+    closed = chooser.called("back_at_work", chooser.dates.events) or _CLOSED.search(paper.plain)
+    return None if closed else remarked(chooser, "still_open")
+
+
+def _number(chooser: Chooser) -> Answer:
+    paper = chooser.paper
     numbers = digit_runs(paper.text, 12)
     others = {
         mention.start for mention in pointed_to(paper, _OTHER_NUMBER, numbers, 3) if _is_named_other(paper, mention)
     }
     own = [mention for mention in numbers if mention.start not in others]
     # A leave opens with its own number; one that comes only after the days off is the next leave's.
-    days_end = max((row.last.end for row in _rows(paper, Dates(paper))), default=len(paper.plain))
+    days_end = max((row.last.end for row in _rows(paper, chooser.dates)), default=len(paper.plain))
     early = [mention for mention in own if mention.start < days_end]
     own = early or own
     findings = [
@@ -117,7 +122,7 @@ def _number(paper: Paper) -> Answer:
     best = choose(findings)
     if best and _follows_broken_number(paper, best, numbers):
         best = best.at_most(CONTESTED)
-    return or_unread(paper, best, _NUMBER)
+    return chooser.check("number", numbers, best)
 
 
 def _follows_broken_number(paper: Paper, best: Proposal, numbers: Sequence[Mention[str]]) -> bool:
@@ -145,27 +150,32 @@ def _is_named_other(paper: Paper, number: Mention[str]) -> bool:
     return not (after_another or after_a_blank or own_label or titled)
 
 
-def _days_off(paper: Paper, dates: Dates) -> tuple[Answer, Answer]:
+def _days_off(chooser: Chooser) -> tuple[Answer, Answer]:
+    paper, dates = chooser.paper, chooser.dates
     rows = _rows(paper, dates)
-    back = choose(dates.after(_BACK_AT_WORK, reach=1))
+    back = choose(paper.found(day, NAMED) for day in chooser.called("back_at_work", dates.events, reach=1))
     if rows:
         rows += _extensions(dates, paper, rows)
-    start, end = _from_rows(paper, rows) if rows else _from_labels(dates)
+    start, end = _from_rows(paper, rows) if rows else _from_labels(chooser)
+    start, end = (
+        chooser.check(fact, dates.events, found) if found else chooser.pick(fact, dates.events)
+        for fact, found in (("start", start), ("end", end))
+    )
     if start and end:
-        whole = not rows or _is_whole(paper, dates, rows, back)
+        whole = not rows or _is_whole(chooser, rows, back)
         start, end = counted_days(paper, start, end)
         if not whole or _is_miscounted(paper, start, end) or _VOID.search(paper.plain):
             start, end = start.at_most(CONTESTED), end.at_most(CONTESTED)
     if end and back and isinstance(end.value, date) and isinstance(back.value, date):
         # Work resumes the next day, or after a weekend; any later, and a row was lost.
         gap = (back.value - end.value).days
-        end = replace(end, fit=IMPLIED) if gap == 1 and end.fit == LIKELY else end
+        end = replace(end, fit=IMPLIED) if gap == 1 and CONTESTED < end.fit < IMPLIED else end
         end = end.borne_out(CHECKED) if gap == 1 else end if 0 < gap <= 3 and not end.slip else end.at_most(CONTESTED)
-    issued = choose(dates.after(Cue("дата (?:выдачи|формирования листка|открытия)"), reach=1))
+    issued = choose(labelled(paper, Cue("дата (?:выдачи|формирования листка|открытия)"), dates.events, reach=1))
     if start and issued and start.slip and isinstance(start.value, date) and isinstance(issued.value, date):
         start = start.at_most(LIKELY) if (start.value - issued.value).days > 1 else start
     missing = UNREAD if _OFF_WORK.search(paper.plain) and (start or end) else None
-    return start or or_unread(paper, None, _FIRST_DAY) or missing, end or or_unread(paper, None, _LAST_DAY) or missing
+    return start or missing, end or missing
 
 
 def _is_miscounted(paper: Paper, start: Proposal, end: Proposal) -> bool:
@@ -179,7 +189,7 @@ def _rows(paper: Paper, dates: Dates) -> list[Period]:
     """Periods of release from work: «с … по …», or two dates side by side in a table."""
     periods = [mention.value for mention in dates.periods]
     used = {mention.start for period in periods for mention in period}
-    heading = (_OFF_WORK | _FIRST_DAY | FROM | OPENING).search(paper.plain)
+    heading = _OFF_WORK.search(paper.plain)
     for first, last in pairwise(dates.events):
         side_by_side = _BETWEEN_COLUMNS.fullmatch(paper.plain, first.end, last.start)
         free = side_by_side and heading and heading.start() < first.start and used.isdisjoint((first.start, last.start))
@@ -222,7 +232,7 @@ def _is_other_period(paper: Paper, period: Period) -> bool:
     floor = max((mention.end for mention in within(paper.text.dates, 0, period.first.start)), default=0)
     floor = max(floor, period.first.start - 90)
     other = max((match.end() for match in _OTHER_PERIOD.all(paper.plain, floor, period.first.start)), default=-1)
-    if other < 0 or (_OFF_WORK | _FIRST_DAY).search(paper.plain, other, period.first.start):
+    if other < 0 or _OFF_WORK.search(paper.plain, other, period.first.start):
         return False
     return paper.plain.count("\n", other, period.first.start) <= 1
 
@@ -237,23 +247,24 @@ def _from_rows(paper: Paper, rows: Sequence[Period]) -> tuple[Proposal | None, P
     return start, end
 
 
-def _from_labels(dates: Dates) -> tuple[Proposal | None, Proposal | None]:
-    starts, ends = dates.after(_FIRST_DAY | FROM), dates.after(_LAST_DAY | UNTIL) or dates.after(_CLOSED_ON, LIKELY, 1)
-    starts, ends = starts or dates.about(OPENING, CLOSING), ends or dates.about(CLOSING, OPENING | _CLOSED_ON)
+def _from_labels(chooser: Chooser) -> tuple[Proposal | None, Proposal | None]:
+    starts, ends = (chooser.by_cues(fact, chooser.dates.events) for fact in ("start", "end"))
     # Each extension repeats the labels, and the leave runs from the earliest to the latest.
     return min(starts, key=lambda found: str(found.value), default=None), max(
         ends, key=lambda found: str(found.value), default=None
     )
 
 
-def _is_whole(paper: Paper, dates: Dates, rows: Sequence[Period], back: Proposal | None) -> bool:
+def _is_whole(chooser: Chooser, rows: Sequence[Period], back: Proposal | None) -> bool:
     """Whether the rows run on without a gap, and no row beside them was half read."""
-    reached = rows[0].last.value
+    paper, reached = chooser.paper, rows[0].last.value
     for row in rows:
         if row.first.value > row.last.value or row.first.value > reached + _DAY:
             return _gap_is_a_slip(paper, rows)
         reached = max(reached, row.last.value)
-    if any(isinstance(found.value, date) and found.value > reached for found in dates.after(_LAST_DAY)):
+    if any(
+        found.fit == NAMED and str(found.value) > str(reached) for found in chooser.by_cues("end", chooser.dates.events)
+    ):
         return False
     numbers = {paper.cell_at(mention.start).row for row in rows for mention in row}
     neighbours = [min(numbers) - 1] + ([] if back else [max(numbers) + 1])

@@ -51,9 +51,8 @@ _REACH = 10
 _NEAREST = 6
 
 
-def find_sentences(text: Text) -> None:
+def sentence_starts(text: Text) -> Iterator[int]:
     """A line of a form is a sentence too, unless it looks like prose that runs on."""
-    text.sentence_starts.append(0)
     for match in _BREAK.finditer(text.printed):
         before = text.printed[max(0, match.start() - 200) : match.end()]
         if match[0] == "\n":
@@ -63,21 +62,15 @@ def find_sentences(text: Text) -> None:
                 continue
         elif _ABBREVIATION.search(before[-12:]) or _CLIPPED.search(before[-12:]):
             continue
-        text.sentence_starts.append(match.end())
+        yield match.end()
 
 
-def find_qualifiers(text: Text) -> None:
-    doubts = [match.span() for match in _DOUBTS.all(text.plain)]
-    doubts += [match.span() for match in re.finditer(r"\?", text.plain)]
+def find_qualifiers(text: Text) -> Iterator[Mention[str]]:
+    doubts = [match.span() for match in (*_DOUBTS.all(text.plain), *re.finditer(r"\?", text.plain))]
     doubted = {position for start, end in doubts for position in range(start, end)}
-    text.qualifiers += [Mention(start, end, "doubts") for start, end in doubts]
-    for match in _DENIES_LAST.all(text.plain):
-        if match.start() not in doubted:
-            text.qualifiers.append(Mention(*match.span(), "denies_last"))
-    for match in _DENIES_NEXT.all(text.plain):
-        if match.start() not in doubted:
-            text.qualifiers.append(Mention(*match.span(), "denies_next"))
-    text.qualifiers.sort(key=lambda qualifier: qualifier.start)
+    yield from (Mention(start, end, "doubts") for start, end in doubts)
+    for sense, cue in (("denies_last", _DENIES_LAST), ("denies_next", _DENIES_NEXT)):
+        yield from (Mention(*match.span(), sense) for match in cue.all(text.plain) if match.start() not in doubted)
 
 
 def stance(text: Text, start: int, end: int) -> Stance:

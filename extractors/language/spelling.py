@@ -3,37 +3,13 @@
 import re
 import unicodedata
 from collections import defaultdict
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from extractors.language.morphology import is_word
-
-# Stems of the words that titles and labels are made of. Only these are ever mended, and only in the plain twin.
-_STEMS = """
-    январ феврал марта апрел август сентябр октябр ноябр декабр тысяч двадцат тридцат рублей
-    фамили отчеств рождени паспорт выдан выдач подразделени гражданин федераци российск жительств
-    справк заявлени заявител свидетельств выписк выписн эпикриз протокол приказ уведомлени направлени заключени
-    доверенност согласи договор квитанци постановлени извещени сведени реквизит продолжени страниц
-    страхов страховани страховател застрахованн выплат полис премии выгодоприобретател плательщик получател
-    корреспондентск расчетн задолженност заемщик кредитн процент основн общая итого
-    медицинск диагноз сопутствующ осложнени клиническ анамнез лечени находил поступлени поступил выписан обращени
-    травм получен обстоятельств пациент больно заболевани впервые повторно первичн установлен рекомендаци
-    алкогол опьянени этанол этилов промилле обнаружен выявлен признак производств несчастн отрицает
-    нетрудоспособност листок листка электронн освобождени причин какого какое приступить предыдущ дубликат
-    инвалидност группа первая вторая третья экспертиз социальн освидетельствовани профессиональн трудоспособност
-    степен утрат увольнени уволить уволен прекращени расторжени трудов работник работодател должност сокращени
-    численност пункт стать части кодекс совместительств испытани испытательн приступает деятельност ознакомлен
-    безработн занятост зарегистрирован признан доход налог физическ месяц сумма
-    смерт умерш произошл самоубийств убийств первоначальн вскрыти исследовани судебн химическ наследств наследник
-    происшестви транспортн дорожн пассажир водител пешеход пострадавш потерпевш отправлени рентген персональн
-    сертификат истори болезни стационар рекомендован
-""".split()  # noqa: SIM905
-
-_STEMS_BY_LENGTH: dict[int, list[str]] = defaultdict(list)
-for _stem in _STEMS:
-    _STEMS_BY_LENGTH[len(_stem)].append(_stem)
+from extractors.language.wordings import caption_words, every_wording
 
 _LATIN_TWINS = str.maketrans("ABCEHKMOPTXYaceopxyëË", "АВСЕНКМОРТХУасеорхуёЁ")
 _DIGIT_TWINS = str.maketrans("036", "озб")
@@ -46,6 +22,7 @@ _ODD_SPACE = re.compile(r"[^\S\n\t]")
 _EITHER_GENDER = re.compile(r"(?<=[а-я]{3})\(-?(?:а|ая|ой|ей|ую|ась|лась|ла|ка|ке|ки|ница)\)")
 """A form's «признан(а)», which would part a word from the next."""
 _LONGEST_WORD = 40
+_ENDING = re.compile("(?:[ое]го|[ое]му|[аеиоуыэюяйь]{1,2}|[аяиыое]м|[аяиы]х)$")
 
 
 def twins(text: str) -> tuple[str, str]:
@@ -106,15 +83,28 @@ def _word_twins(word: str) -> tuple[str, str]:
 def _mend(word: str) -> str | None:
     if is_word(word):
         return word
+    if word in caption_words() or any(
+        known.startswith(word) for known in caption_words() if len(known) > len(word) + 1
+    ):
+        return None  # A form clips its labels: «должн.», «установл.».
     for match in re.finditer("(?<=[аеиоуыя])и", word):  # The breve is the first thing that a fax loses.
         if is_word(repair := f"{word[: match.start()]}й{word[match.end() :]}"):
             return repair
     repairs = []
     for length in range(max(5, len(word) - 4), len(word) + 2):
         for cut in {length - 1, length, min(length + 1, len(word))}:
-            nearest = process.extractOne(
-                word[:cut], _STEMS_BY_LENGTH.get(length, ()), scorer=Levenshtein.distance, score_cutoff=1 + (length > 8)
-            )
+            stems = _stems_by_length().get(length, ())
+            nearest = process.extractOne(word[:cut], stems, scorer=Levenshtein.distance, score_cutoff=1 + (length > 8))
             if nearest and is_word(repair := nearest[0] + word[cut:]):
                 repairs.append((nearest[1], -length, repair))
     return min(repairs)[2] if repairs else None
+
+
+@cache
+def _stems_by_length() -> dict[int, list[str]]:
+    """Only words of captions and titles are ever mended, and only in the plain twin."""
+    listed = {stem for wording in every_wording().values() for stem in wording.stems}
+    stems = defaultdict(list)
+    for stem in sorted(listed | {_ENDING.sub("", word) for word in caption_words()}):
+        stems[len(stem)].append(stem)
+    return stems

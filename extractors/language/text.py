@@ -1,11 +1,15 @@
-"""What the pipeline makes of a text: plain data that outlives the spaCy `Doc`."""
+"""What the pipeline makes of a text."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import Generic, Literal, NamedTuple, TypeVar
+from functools import cached_property
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
+
+if TYPE_CHECKING:
+    from spacy.tokens import Doc
 
 T_co = TypeVar("T_co", covariant=True)
 _HALF_A_SENTENCE = 400
@@ -42,22 +46,53 @@ def within(mentions: Sequence[Mention[T_co]], start: int, end: int) -> Sequence[
     return mentions[first : bisect_left(mentions, end, key=lambda mention: mention.start)]
 
 
-@dataclass
+class _Found(Generic[T_co]):
+    """The mentions that the spans of the attribute's name carry."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, text: "Text", owner: type) -> list[Mention[T_co]]:
+        mentions = vars(text)[self._name] = [span._.get(self._name) for span in text.doc.spans[self._name]]
+        return mentions
+
+
 class Text:
-    printed: str
-    plain: str
-    """The printed text folded and mended for matching; offsets are the same in both."""
-    tokens: list[Token] = field(default_factory=list)
-    sentence_starts: list[int] = field(default_factory=list)
-    dates: list[Mention[date]] = field(default_factory=list)
-    periods: list[Mention[Period]] = field(default_factory=list)
-    sums: list[Mention[Decimal]] = field(default_factory=list)
-    names: list[Mention[str]] = field(default_factory=list)
-    short_names: list[Mention[str]] = field(default_factory=list)
+    """A `Doc` by character offsets, which are what leads back to a page's words and boxes."""
+
+    def __init__(self, doc: "Doc") -> None:
+        self.doc = doc
+        self.printed: str = doc._.printed
+        self.plain: str = doc._.plain
+        """The printed text folded and mended for matching; offsets are the same in both."""
+
+    dates = _Found[date]()
+    periods = _Found[Period]()
+    sums = _Found[Decimal]()
+    names = _Found[str]()
+    short_names = _Found[str]()
     """Surnames with initials."""
-    grounds: list[Mention[str]] = field(default_factory=list)
-    codes: list[Mention[str]] = field(default_factory=list)
-    qualifiers: list[Mention[Literal["denies_next", "denies_last", "doubts"]]] = field(default_factory=list)
+    grounds = _Found[str]()
+    codes = _Found[str]()
+
+    @cached_property
+    def qualifiers(self) -> list[Mention[str]]:
+        """Words that deny or doubt: `denies_next`, `denies_last` or `doubts`."""
+        return self._labelled("qualifiers")
+
+    @cached_property
+    def captions(self) -> list[Mention[str]]:
+        """Matches of every family's wordings, as `name.use`."""
+        return self._labelled("captions")
+
+    @cached_property
+    def tokens(self) -> list[Token]:
+        strings, rows = self.doc.vocab.strings, self.doc.to_array(["IDX", "LENGTH", "LEMMA"]).tolist()
+        return [Token(start, start + length, strings[lemma]) for start, length, lemma in rows if lemma]
+
+    @cached_property
+    def sentence_starts(self) -> list[int]:
+        return [start for start, opens in self.doc.to_array(["IDX", "SENT_START"]).tolist() if opens == 1]
 
     def sentence(self, position: int) -> tuple[int, int]:
         index = bisect_right(self.sentence_starts, position)
@@ -72,3 +107,6 @@ class Text:
     def tokens_in(self, start: int, end: int) -> list[Token]:
         first = bisect_right(self.tokens, start, key=lambda token: token.end)
         return self.tokens[first : bisect_right(self.tokens, end, key=lambda token: token.end)]
+
+    def _labelled(self, group: str) -> list[Mention[str]]:
+        return [Mention(span.start_char, span.end_char, span.label_) for span in self.doc.spans[group]]

@@ -54,6 +54,7 @@ def lay_out(page: Page) -> PageText:
     words = [word for word in page.words if _is_text(word)]
     letter = median(_letter_width(word) for word in words) if words else 0.0
     lines = [_cells(list(line), letter) for _, line in groupby(words, key=lambda word: word.line)]
+    lines = [standing for line in lines if (standing := _without_struck(line))]
     _part_initials_from_boxes(lines)
     rows = _rejoin_wrapped(_rejoin_names(lines))
     printed: list[str] = []
@@ -113,6 +114,11 @@ def _cells(line: list[Word], letter: float) -> list[list[Word]]:
             cells.append([])
         cells[-1].append(word)
     return cells
+
+
+def _without_struck(line: list[list[Word]]) -> list[list[Word]]:
+    """Struck words are not said. They go after the cells are found, so that a correction stays in its cell."""
+    return [standing for cell in line if (standing := [word for word in cell if not word.struck])]
 
 
 def _is_prose(line: list[Word]) -> bool:

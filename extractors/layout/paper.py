@@ -1,7 +1,9 @@
 """One document's text, with the way back from any stretch of it to words, cells and boxes."""
 
+import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from datetime import date
 from math import prod
 
 from extractors.candidates.pipeline import analyse_twins
@@ -16,6 +18,8 @@ from rules.model.value_parsing import Value
 
 _ROWS_BETWEEN_PAGES = 10
 _GUESSED = 0.08
+_IN_DOUBT = 0.4
+_TELLING = re.compile(r"^[Нн]е$|\d{4}")
 
 
 class Paper:
@@ -28,10 +32,13 @@ class Paper:
         """Whose row to read in a paper about several people. It bears on nothing else."""
         self.known_people: Sequence[str] = ()
         """Whom the claim's other papers are about. Given only when this one leaves its subject in doubt."""
+        self.seconded: Mapping[str, Value] = {}
+        """The values that a language model located by itself. Where the scorer chooses the same, two readers agree."""
         self.spots: list[Spot] = []
         self.cells: list[Cell] = []
         self._page_starts: list[int] = []
         self._rows: dict[int, list[Cell]] = {}
+        self._struck = [[word for word in sheet.page.words if word.struck] for sheet in sheets]
         shift = first_row = 0
         for sheet in sheets:
             self._page_starts.append(shift)
@@ -50,6 +57,8 @@ class Paper:
         slip = self.slip(mention.start, mention.end)
         if mention.guessed and slip:
             slip = 1 - (1 - slip) * (1 - _GUESSED)
+        if mention.others and isinstance(mention.value, date):  # The day or the month may come first.
+            slip = max(slip, _IN_DOUBT)
         return Proposal(mention.value, mention.start, mention.end, fit, slip, mention.others)
 
     def says(self, value: Value, span: tuple[int, int], fit: float) -> Proposal:
@@ -58,8 +67,15 @@ class Paper:
 
     def slip(self, start: int, end: int) -> float:
         page = self.sheets[self.page_at(start)].page
-        words = self.words(start, end)
-        return 0.5 if any(word.struck for word in words) else 1 - prod(1 - word_slip(word, page) for word in words)
+        slip = 1 - prod(1 - word_slip(word, page) for word in self.words(start, end))
+        # On a scan the stroke may be a streak, or somebody else's pen.
+        altered = page.method == "ocr" and any(_TELLING.search(word.text) for word in self.struck_beside(start))
+        return max(slip, _IN_DOUBT) if altered else slip
+
+    def struck_beside(self, position: int) -> list[Word]:
+        """The words struck out of the line, which the text leaves out."""
+        struck = self._struck[self.page_at(position)]
+        return [word for word in struck for own in self.words(position, position + 1) if word.line == own.line]
 
     def page_at(self, position: int) -> int:
         return max(0, bisect_right(self._page_starts, position) - 1)

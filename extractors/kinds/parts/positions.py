@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from extractors.choosing.labels import cell_texts
+from extractors.choosing.chooser import Chooser
+from extractors.choosing.labels import Label, text_against
 from extractors.choosing.people import places_of
 from extractors.language.cues import Cue
 from extractors.language.declension import job_title
 from extractors.language.morphology import can_be
+from extractors.layout.page_text import share_column
 from extractors.layout.paper import Paper
-from extractors.proposals import IMPLIED, LIKELY, NAMED, Answer, Proposal, choose
+from extractors.proposals import IMPLIED, LIKELY, NAMED, TOPICAL, Answer, Proposal, choose
 
 _LABEL = Cue(
     "должность (?:по|согласно) (?:штат~|шр|ш/р)(?: расписанию)?",
@@ -41,7 +43,8 @@ _LONGEST = 90
 
 def position(paper: Paper, subject: Answer) -> Answer:
     places = places_of(paper, str(subject.value)) if isinstance(subject, Proposal) else []
-    candidates = [(start, end, NAMED) for start, end in cell_texts(paper, _LABEL) if not _is_a_signatory(paper, start)]
+    fields = (text_against(paper, Label(*match.span())) for match in _LABEL.all(paper.plain))
+    candidates = [(*field, NAMED) for field in fields if field and not _is_a_signatory(paper, field[0])]
     candidates += [(match.end(), paper.text.sentence(match.end())[1], NAMED) for match in _IN_PROSE.all(paper.plain)]
     for place in places[:2]:
         if apposition := re.compile(r"(?:\s*\([^()]*\))?\s*[,-]\s*(?:таб[^,]*,\s*)?").match(paper.plain, place.end):
@@ -49,12 +52,12 @@ def position(paper: Paper, subject: Answer) -> Answer:
         elif (beside := _NEXT_WORDS.match(paper.printed, place.end)) and len(
             paper.row(paper.cell_at(place.start).row)
         ) > 1:
-            candidates.append((beside.end(), paper.cell_at(beside.end()).end, IMPLIED - 0.03))
+            candidates.append((beside.end(), paper.cell_at(beside.end()).end, TOPICAL))
         if bracket := re.compile(r"\s*\((?=[а-я])").match(paper.printed, place.end):
-            candidates.append((bracket.end(), bracket.end() + _LONGEST, IMPLIED - 0.03))
+            candidates.append((bracket.end(), bracket.end() + _LONGEST, TOPICAL))
         row_start = max(paper.text.sentence(place.start)[0], paper.cell_at(place.start).start)
         if 0 < place.start - row_start < _LONGEST and not _VERB.search(paper.plain, row_start, place.start):
-            candidates += [(row_start, place.start, IMPLIED - 0.03)] * bool(
+            candidates += [(row_start, place.start, TOPICAL)] * bool(
                 _VERB.search(paper.plain, place.end, place.end + 12)
             )
         for verb in _VERB.all(paper.plain, place.start - _LONGEST - 30, place.start):
@@ -64,6 +67,19 @@ def position(paper: Paper, subject: Answer) -> Answer:
             apart = re.search(r":\n|\n.*\t", paper.plain[verb.end() + 2 : place.start])
             candidates.append((start.end() if start else verb.end(), place.start, LIKELY if apart else IMPLIED))
     return choose(finding for start, end, fit in candidates for finding in _title(paper, start, end, fit))
+
+
+def position_in_row(chooser: Chooser, worker: Proposal, start: int, end: int) -> Proposal | None:
+    """Of one worker among several: under the column's head, or after the name."""
+    paper = chooser.paper
+    heads = [paper.box(head.start, head.end) for head in chooser.captions.of("position") if head.start < start]
+    cells = [
+        cell for cell in paper.cells if start <= cell.start < end and any(share_column(cell.box, h) for h in heads)
+    ]
+    if not cells:
+        return choose(_title(paper, worker.end + 1, end, TOPICAL))
+    # A cell that wraps and was not put together has more of the title further down.
+    return choose(_title(paper, cells[0].start, cells[0].end, IMPLIED if len(cells) == 1 else LIKELY))
 
 
 def _is_a_signatory(paper: Paper, position: int) -> bool:

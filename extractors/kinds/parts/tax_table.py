@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import islice, product
 from typing import NamedTuple
 
+from extractors.candidates.sums import is_negative
 from extractors.language.text import Mention
 from extractors.layout.paper import Paper
 from extractors.proposals import LIKELY, NAMED
@@ -17,7 +18,7 @@ _AMOUNT = (
 _KIND = r"(?:[-(] ?)?[а-я][^\d\t\n]{2,70}"
 _ROW = re.compile(
     rf"(?<![^\s])(?:(?P<month>[^\s]{{1,2}})[.,]?[ \t]{{1,2}}(?:(?<=\d\t){_KIND}\t)?)?"
-    rf"(?P<code>[1-4]\d{{3}})[.,]?[ \t]{{1,2}}(?:[^\d\s][ \t]|(?P<kind>{_KIND})[ \t])?{_AMOUNT}"
+    rf"(?P<code>[1-4]\d{{3}})[.,]?[ \t]{{1,2}}(?:[^\d\s-][ \t]|-\t|(?P<kind>{_KIND})[ \t])?[-(]? ?{_AMOUNT}"
 )
 _MONTH_SHAPES = str.maketrans(
     {"о": "0", "o": "0", "s": "5", "з": "3", "б": "6", "и": "11", "п": "11", **dict.fromkeys("il|j]", "1")}
@@ -89,7 +90,10 @@ def _readings(paper: Paper, match: re.Match[str]) -> list[Decimal]:
         for one in found
         for stand_in in ("8", "", "5", "3")
     )
-    return list(dict.fromkeys(values))
+    sign = -1 if is_negative(paper.text, match.start("whole"), match.end()) else 1
+    readings = [sign * value for value in dict.fromkeys(values)]
+    # OCR loses a minus and sees one in a speck. The total tells.
+    return [*readings, -readings[0]] if paper.slip(*match.span()) and match["code"] != _WAGES else readings
 
 
 def _balanced(paper: Paper, readings: Sequence[list[Decimal]]) -> tuple[Decimal, ...]:

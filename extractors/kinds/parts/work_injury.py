@@ -100,7 +100,7 @@ def _has_lost_its_rival(paper: Paper, option: Option) -> bool:
     slashed = re.match(r" *[/|]", paper.plain[option.end : line[1]]) or re.search(
         r"[/|] *$", paper.plain[line[0] : option.start]
     )
-    struck = any(word.struck for word in paper.words(*line))
+    struck = paper.struck_beside(option.start)
     alone = len(options(paper, _AT_WORK, *line)) <= 1
     return bool(slashed) and alone and not (struck or is_marked(paper, option))
 

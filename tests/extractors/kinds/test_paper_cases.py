@@ -1,6 +1,6 @@
 import pytest
 
-from tests.extractors.kinds.paper_cases import paper_cases
+from fixtures.typed.paper_cases import paper_cases
 from tests.extractors.typeset import document, sure_facts
 
 
