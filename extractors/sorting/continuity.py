@@ -22,13 +22,12 @@ _ADDRESS = re.compile(r"(?:д|дом|ул|корп)\.? ?[\dа-я]*, ?$")
 _CONTINUED = Cue(r"продолжение(?=\)|\n| (?!лист)[а-я]{3})", r"оборотная сторона | окончание(?=\))")
 _TO_BE_CONTINUED = Cue("продолжение (?:на|см|следует)", "см на обороте", "окончание на")
 _SIGNATORY = re.compile(r"[\t/] ?(?:[А-ЯЁ]\. ?[А-ЯЁ]\. ?[А-ЯЁ][а-яё-]+|[А-ЯЁ][а-яё-]+ [А-ЯЁ]\. ?[А-ЯЁ]\.)")
-_FULL_NAME = re.compile("[а-я]{2}(?:[ое]вич|[ое]вн|ичн)")
-_NUMBERED_ON = re.compile(r"(?:^|\n)(?:раздел )?(?:[2-9]|1\d|2\d)(?:\.\d\d?)?[.)] ?[а-я]")
+_CLAUSE = re.compile(r"(?:^|\n)(?:раздел )?([12]?\d)(?:\.\d\d?)?[.)] ?[а-я]")
 _EDGE = 160
 _EDGE_STEMS = 6
 _EDGE_SAY = 0.4
 _LEAST_CHANCE = 1e-3
-_LENGTHS = (8, 20, 45)
+_LENGTHS = (8, 20)
 
 
 class _Numbering(NamedTuple):
@@ -45,15 +44,19 @@ def continuity(
     title = _title(paper[0], leaf)
     signed = _SIGNATORY.search(before.sheet.printed[-2 * _EDGE :]) is not None
     digital = [one.sheet.page.method != "ocr" for one in (before, leaf)]
-    named, named_before = (_FULL_NAME.search(one.sheet.plain) is not None for one in (leaf, paper[0]))
+    named, named_before = leaf.names_a_person, paper[0].names_a_person
     numbering = _numbering(paper, leaf)
+    afresh = leaf.title is not None and not is_marked_as_next(paper, leaf)
+    clause = int([*_CLAUSE.findall(leaf.sheet.plain, 0, 2 * _EDGE), 0][0])
+    last_clause = int([-1, *_CLAUSE.findall(before.sheet.plain)][-1])
     signs = {
         "same file": before.ref.file == leaf.ref.file,
         "another digital file": before.ref.file != leaf.ref.file and any(digital),
-        "says it continues": _CONTINUED.search(leaf.sheet.plain, 0, _EDGE) is not None,
+        "says it continues": _says_it_continues(leaf),
         "is announced": _TO_BE_CONTINUED.search(before.sheet.plain, len(before.sheet.plain) - _EDGE) is not None,
         "opens in small letters": leaf.sheet.printed[:1].islower(),
-        "opens with a later clause": _NUMBERED_ON.search(leaf.sheet.plain, 0, _EDGE) is not None,
+        "opens with a later clause": clause > 1,
+        "opens with the next clause": clause > 1 and clause - last_clause in (0, 1),
         "names a person": named,
         "paper names nobody": not named_before,
         f"{likeness} kind, each names a person": named and named_before,
@@ -66,6 +69,8 @@ def continuity(
         f"{own} after {kind}": True,
         f"{numbering}, {'titled' if leaf.title else 'untitled'}": True,
         numbering: True,
+        "titled, and not said to continue": afresh,
+        "titled, and names a person again": afresh and named and named_before,
         title: True,
         f"length {sum(len(leaf.stems) > least for least in _LENGTHS)}": True,
     }
@@ -78,6 +83,15 @@ def continuity(
         | {f"opens {stem}": _EDGE_SAY for stem in leaf.stems[:_EDGE_STEMS]}
         | {f"after {stem}": _EDGE_SAY for stem in before.stems[-_EDGE_STEMS:]}
     )
+
+
+def is_marked_as_next(paper: Sequence[Leaf], leaf: Leaf) -> bool:
+    """By its number or in words, which is evidence of the page's own."""
+    return _numbering(paper, leaf).startswith("numbered next") or _says_it_continues(leaf)
+
+
+def _says_it_continues(leaf: Leaf) -> bool:
+    return _CONTINUED.search(leaf.sheet.plain, 0, _EDGE) is not None
 
 
 def _odds(chance: float) -> float:

@@ -17,6 +17,7 @@ from extractors.learning.model import BIAS, Tasks, Weights
 from extractors.sorting.leaf import Leaf
 from extractors.sorting.sorter import CONTINUES, HARMLESS, JOIN, KIND, OPENS, Sorter, family
 from extractors.sorting.wording import TITLE, WORD, weighed, wording
+from rules.model.vocabulary import Kind
 
 _FOLDS = 4
 _FEWEST_SOURCES = 2
@@ -26,7 +27,7 @@ _LEAST_KIND_WEIGHT, _LEAST_JOIN_WEIGHT = 0.3, 0.05
 _SCRAP = 0.25
 """The share of a paper's words that stands for a short or badly read one."""
 _SPOILT_VIEW = 0.5
-_NOT_OURS = ("unknown", HARMLESS)
+_NOT_OURS = (Kind.UNKNOWN, HARMLESS)
 
 
 class KindFit(NamedTuple):
@@ -104,6 +105,9 @@ def _views(example: Example, rng: Random) -> Iterator[Example]:
     lost = {name for name in body if not dropped.isdisjoint(name[1:].split())}
     spoilt = [[name for name in whole if name not in lost], *([body] if in_title else [])]
     yield from (example._replace(features=weighed(view), weight=example.weight * _SPOILT_VIEW) for view in spoilt)
+    if example.label == Kind.UNKNOWN:  # Most words of a truly strange paper are in no example.
+        faint = {name: share for name, share in weighed(whole).items() if rng.random() < _SCRAP}
+        yield example._replace(features=faint)
 
 
 def _table(examples: Sequence[Example]) -> tuple[Any, list[str]]:

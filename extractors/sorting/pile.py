@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import pairwise
 
 from extractors.layout.handwriting import is_filled_by_hand
 from extractors.layout.legibility import is_legible
@@ -46,13 +47,20 @@ def sort_pages(
 def _parts(ref: PageRef, page: Page, sorter: Sorter) -> list[Leaf]:
     """An upright page stays whole when what looked like a second paper is a section of the first."""
     parts = [Leaf(ref, lay_out(part)) for part in papers_on(page, partial(_opens_a_paper, ref, sorter))]
-    sections = (sorter.continues(parts[:place], parts[place]) >= LIKELIER for place in range(1, len(parts)))
+    sections = (_is_section(first, second, sorter) for first, second in pairwise(parts))
     return [Leaf(ref, lay_out(page))] if len(parts) > 1 and page.aspect < 1 and all(sections) else parts
+
+
+def _is_section(first: Leaf, second: Leaf, sorter: Sorter) -> bool:
+    """Two papers of one kind are called by one noun, and a paper's section by another."""
+    one_kind = next(iter(sorter.families([first]))) is next(iter(sorter.families([second])))
+    nouns = {leaf.title.noun if leaf.title else None for leaf in (first, second)}
+    return (one_kind and len(nouns) > 1) or sorter.continues([first], second) >= LIKELIER
 
 
 def _opens_a_paper(ref: PageRef, sorter: Sorter, part: Page) -> bool:
     leaf = Leaf(ref, lay_out(part))
-    if leaf.title is None:
+    if not (leaf.plain_title and leaf.names_a_person):
         return False
     verdict = sorter.verdict([leaf])
     return verdict.beyond_doubt and verdict.kind not in _NO_PAPER_BY_ITSELF

@@ -73,10 +73,10 @@ class Sorter:
 
     def _is_titled_otherwise(self, leaf: Leaf, kind: Kind) -> bool:
         """A loan agreement speaks of all that a statement of debt does, and many words must not drown the title."""
-        if leaf.title is None or len(stems(leaf.title.text)) < 2:
+        if (title := leaf.plain_title) is None or len(stems(title.text)) < 2:
             return False
-        by_title = _by_family(chances(self._tasks[KIND], weighed(title_wording(leaf.title.text))))
-        return max(by_title.values()) >= _BEYOND_DOUBT > by_title[kind]
+        by_title = _by_family(chances(self._tasks[KIND], weighed(title_wording(title.text))))
+        return max(by_title.values()) >= SURE > by_title[kind]
 
     def _labels(self, leaves: Sequence[Leaf]) -> dict[str, float]:
         key = tuple(leaves)

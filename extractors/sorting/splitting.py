@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from extractors.page import PageEdit
+from extractors.sorting.continuity import is_marked_as_next
 from extractors.sorting.leaf import Leaf
 from extractors.sorting.sorter import SURE, Sorter, Verdict, family
 from rules.model.evidence import PageRef
@@ -37,7 +38,7 @@ def split(leaves: Sequence[Leaf], edits: Mapping[PageRef, PageEdit], sorter: Sor
             bundles.append(Bundle([], apart=edit.starts_document is True))
             if chance >= _MIGHT_CONTINUE:
                 might_continue[bundles[-1]] = bundles[-2]
-        elif chance < SURE:
+        elif chance < SURE and not is_marked_as_next(bundles[-1].leaves, leaf):
             bundles[-1].loose.append(leaf)
         bundles[-1].leaves.append(leaf)
         if edit.kind:
@@ -92,7 +93,9 @@ def _with_doubts(bundle: Bundle, before: Bundle | None, sorter: Sorter) -> Verdi
     """A later page may be a paper that lost its title, and a paper may be the rest of the one before."""
     verdict = verdict_on(bundle.leaves, sorter)
     others = [kind for leaf in bundle.loose for kind in sorter.likely([leaf])]
-    others += [own.kind for leaf in bundle.leaves[1:] if (own := sorter.verdict([leaf])).sure]
+    for place, leaf in enumerate(bundle.leaves[1:], 1):
+        if not is_marked_as_next(bundle.leaves[:place], leaf) and (own := sorter.verdict([leaf])).sure:
+            others.append(own.kind)
     others += sorter.likely(before.leaves)[:1] if before else []
     others = [kind for kind in others if family(kind) not in (family(verdict.kind), Kind.UNKNOWN)]
     if not others or (verdict.kind is Kind.UNKNOWN and not (verdict.sure or verdict.resembles)):

@@ -6,9 +6,10 @@ from functools import lru_cache
 from extractors.language.morphology import forms
 
 _PROPER = frozenset({"Name", "Surn", "Patr", "Geox"})
+PATRONYMIC = r"[а-я]{2,}(?:ич(?:|а|у|ем)|(?:[ое]в|ич)н(?:а|ы|е|у|ой))\b"
 _NAME = re.compile(
     r'"[^"]{1,40}"'
-    r"|\b[а-я]+\s[а-я]+\s[а-я]+(?:[ое]вич(?:|а|у|ем)|(?:[ое]в|ич)н(?:а|ы|е|у|ой))\b"
+    rf"|\b[а-я]+\s[а-я]+\s{PATRONYMIC}"
     r"|\b[а-я]+ [а-я]\. ?[а-я]\.|\b[а-я]\. ?[а-я]\. [а-я]+(?=\n)"
 )
 _WORD = re.compile(r"[а-я]{3,}|\bне\b")

@@ -8,14 +8,14 @@ from math import sqrt
 
 from extractors.learning.model import Features
 from extractors.sorting.leaf import Leaf
-from extractors.sorting.stems import stems
+from extractors.sorting.stems import PATRONYMIC, stems
 
 # A feature's first character says which group it is in.
 TITLE, HEADING, OPENING, WORD, PAIR, SHAPE = "THOWPS"
-_SAY = {TITLE: (0.9, 2), HEADING: (0.3, 2), OPENING: (0.45, 5), WORD: (1.0, 12), PAIR: (0.6, 12), SHAPE: (0.3, 3)}
+_SAY = {TITLE: (1.0, 2), HEADING: (0.3, 2), OPENING: (0.45, 5), WORD: (1.0, 12), PAIR: (0.6, 12), SHAPE: (0.3, 3)}
 """A group's length as a vector, and how many features it is short of that: a few words must not say as much as many."""
 _SHAPES = {
-    "person": r"[а-я]{2}(?:[ое]вич|[ое]вн|ичн)[а-я]{0,2}\b|\b[а-я]\. ?[а-я]\.",
+    "person": rf"\b{PATRONYMIC}|\b[а-я]\. ?[а-я]\.",
     "date": r"\d\d\.\d\d\.\d\d|\d\"? [а-я]{3,8} 20\d\d",
     "period": r"\bс \"?\d[^\n]{4,25} по \"?\d",
     "sum": r"\d \d{3}[,.]\d\d|\d руб",
