@@ -3,10 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from extractors.candidates.identifiers import account_fits, digit_runs, inn_is_valid
+from extractors.candidates.identifiers import digit_runs, inn_is_valid
 from extractors.language.spelling import fold
 from extractors.llm.grounding import Grounded
 from extractors.llm.transcript import Transcript
+from rules.common.bank_accounts import account_fits
 from rules.model.evidence import Document
 from rules.model.vocabulary import Kind
 

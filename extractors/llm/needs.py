@@ -3,6 +3,7 @@
 import re
 
 from extractors.language.morphology import forms
+from extractors.language.wordings import speaks_of
 from extractors.llm.transcript import Transcript
 from rules.common import icd
 from rules.model.evidence import Document
@@ -13,25 +14,7 @@ _USUAL = frozenset(
     """person born start end sum_insured icd10 number cause_code group established_on percent notified_on hired_on
     registered_on unemployed_since issued_on income died_on manner role departs_on inn debt""".split()  # noqa: SIM905
 )
-_DISMISSAL = "увол|растор|прекра[тщ]|рабочим дн"
-_SIGNS = {
-    name: re.compile(sign)
-    for name, sign in {
-        "accident_date": r"травм(?![ап][тп]|пункт)|несчастн|дтп|происшеств|упал|падени|перелом|ушиб|ожог|поврежд",
-        "diagnosed_on": r"впервые|выявлен[ао]? \d|диагностирован|диагноз\w* (?:был )?(?:установ|[пв][оы]став)",
-        "intoxicated": r"опьян|алкогол|трезв|спиртн",
-        "ethanol": r"этанол|этилов|промилле|‰|алкогол\w* в крови",
-        "at_work": r"производств|на работе|рабочем месте",
-        "first_time": r"впервые|первичн|повторн",
-        "part_time": r"совмест|основн\w+ (?:мест|работ)",
-        "probation_months": r"испыта",
-        "dismissed_on": _DISMISSAL,
-        "ground": _DISMISSAL,
-        "policy_number": r"(?:полис|договор)\D{0,40}\d",
-        "account": r"(?:\d[ .-]?){20}",
-        "bik": r"бик\W{0,5}\d",
-    }.items()
-}
+_NUMBER_SIGNS = {"account": re.compile(r"(?:\d[ .-]?){20}"), "bik": re.compile(r"бик\W{0,5}\d")}
 # The very subject of these papers, whatever words they use for it.
 _SUBJECTS = {
     Kind.ACCIDENT_REPORT: {"accident_date"},
@@ -52,15 +35,20 @@ def facts_to_ask(document: Document, transcript: Transcript) -> list[FactSpec]:
     """Nothing, or every fact that the paper may state: patterns that miss one fact may have mistaken another."""
     stated, wanted = [], False
     for spec in readable_facts(document.kind):
-        fact, sign = document.facts.get(spec.name), _SIGNS.get(spec.name)
+        fact, sign = document.facts.get(spec.name), _has_sign(spec.name, transcript.paper.plain)
         if fact:
             wanted |= not fact.sure and not spec.rare
-        elif _is_expected(document, spec.name) or (sign and sign.search(transcript.paper.plain)):
+        elif _is_expected(document, spec.name) or (sign and not spec.rare):
             wanted = True
-        elif sign and spec.name not in _ONSETS:
+        elif sign is False and spec.name not in _ONSETS:
             continue
         stated.append(spec)
     return stated if wanted else []
+
+
+def _has_sign(name: str, plain: str) -> bool | None:
+    """None for a fact that has no telling words."""
+    return bool(_NUMBER_SIGNS[name].search(plain)) if name in _NUMBER_SIGNS else speaks_of(name, plain)
 
 
 def circumstances_to_ask(document: Document, transcript: Transcript) -> list[FactSpec]:
