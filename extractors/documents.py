@@ -1,7 +1,7 @@
 """Pages to documents with their facts. Pure: no image, no I/O, and of the manifest only the insured's name."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from extractors.candidates.pipeline import analyse
 from extractors.choosing.dating import Dates
@@ -9,6 +9,7 @@ from extractors.choosing.settings import FactSettings
 from extractors.confirming.known_people import with_known_people
 from extractors.confirming.repeated_values import corroborate
 from extractors.confirming.second_look import read_twice
+from extractors.kinds.fields import field_of
 from extractors.kinds.sick_leave import doubt_broken_chains
 from extractors.layout.handwriting import is_filled_by_hand
 from extractors.layout.page_text import share_column
@@ -114,7 +115,15 @@ def _document(bundle: Bundle, leaves: list[Leaf], paper: Paper, answers: Answers
         loose_pages=list(dict.fromkeys(leaf.ref for leaf in bundle.loose)),
         states_period=_states_period(bundle, leaves, paper, facts),
         unread=[name for name in specs if name in unread],
+        unread_at=dict(_fields(kind, [name for name in specs if name in unread], leaves, paper)),
     )
+
+
+def _fields(kind: Kind, names: list[str], leaves: list[Leaf], paper: Paper) -> Iterator[tuple[str, Source]]:
+    for name in names:
+        if field := field_of(kind, paper, name):
+            ref = leaves[field[0]].ref
+            yield name, Source(file=ref.file, page=ref.page, box=field[1])
 
 
 def _states_nothing(paper: Paper) -> bool:

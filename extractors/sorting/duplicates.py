@@ -83,3 +83,5 @@ def _absorb(original: Document, copy: Document) -> None:
     original.sure |= copy.sure
     original.unfilled &= copy.unfilled
     original.unread = [name for name in dict.fromkeys([*original.unread, *copy.unread]) if name not in original.facts]
+    places = copy.unread_at | original.unread_at
+    original.unread_at = {name: places[name] for name in original.unread if name in places}

@@ -56,7 +56,11 @@ def test_the_threshold_is_a_setting(monkeypatch):
 
 
 def test_a_value_that_could_not_be_read_is_named():
-    assert document(scan(certificate("0?.О5.2"))).unread == ["accident_date"]
+    typed = scan(certificate("0?.О5.2"))
+    found = document(typed)
+    assert found.unread == ["accident_date"]
+    _, top, _, bottom = found.unread_at["accident_date"].box
+    assert typed.words[0].box[1] < top < typed.words[-1].box[1] < bottom
 
 
 def test_blank_pages_belong_nowhere_and_bad_ones_are_problems():
