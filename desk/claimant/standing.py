@@ -29,6 +29,10 @@ class ListedPaper:
     detail: str = ""
     where: str = ""
 
+    @property
+    def is_sought(self) -> bool:
+        return self.state in ("wanted", "unfound")
+
 
 @dataclass(frozen=True)
 class ClaimantView:
@@ -52,7 +56,7 @@ def view_of(intake: Intake, claim_key: int) -> ClaimantView:
         return ClaimantView(None, "reading" if claim.status == "processing" else "checking", None, [], [])
     product = intake.catalog.products.get(result.product or "")
     papers = list(dict.fromkeys(_listed(line, result) for line in result.checklist if not _subsumed(line, result)))
-    papers.sort(key=lambda paper: paper.state not in ("wanted", "unfound"))
+    papers.sort(key=lambda paper: not paper.is_sought)
     verdicts = [_verdict(intake, claim, file, result) for file in reversed(files)] if claim.status == "done" else []
     judged = [verdict for verdict in verdicts if verdict]
     stage = _stage(claim, papers, judged)

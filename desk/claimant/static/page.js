@@ -2,7 +2,7 @@
 "use strict";
 document.documentElement.classList.add("scripted");
 
-const LIVE_PARTS = ["retakes", "papers", "sent"];
+const LIVE_PARTS = ["retakes", "wanted", "papers", "sent"];
 const STALLED_MS = 60000;
 const RETRY_AFTER_MS = [2000, 6000];
 const stage = document.getElementById("stage");
