@@ -20,6 +20,7 @@ _OWN_NAMES = (
     | {name: f"policy.{name}" for name in Policy.model_fields if name != "insured"}
     | {name: f"policy.terms.{name}" for name in Terms.model_fields}
 )
+_MAY_BE_NONE = ("policy.beneficiary", "policy.creditor", "policy.terms.deductible")
 _IN_RUBLES = re.compile(r" (в )?(руб|рублях|рублей|р|rub)$")
 _LEADS_TO_CAUSE = "(?:в результате|вследствие|от|по|по причине|из за)"
 
@@ -45,6 +46,11 @@ def field_of(heading: str) -> str | None:
 def may_bear_on_payment(heading: str) -> bool:
     """Of a heading that is not known. A misspelt term must not silently change a payout."""
     return bool(re.search(_WORDS["weighty"], plain(heading)) or get_close_matches(heading, Terms.model_fields, 1, 0.8))
+
+
+def says_none(field: str, text: str) -> bool:
+    """«Нет» for a deductible, or «по закону» for a beneficiary."""
+    return field.startswith(_MAY_BE_NONE) and bool(re.fullmatch(_WORDS["none"], plain(text)))
 
 
 def choice(text: str) -> str:

@@ -37,6 +37,9 @@ fields:
 # A column that is none of the above is left out, unless its heading has one of these: it may then bear on a payment.
 weighty: 'франшиз|лимит|выплат|выплач|ожидан|исключен|расторж|прекращ|аннулир|страхов\w+ сумм|выгодоприобр|доля\b|риск|оплачива|инвалидн|\bterms?\b|paid|deductible|cancel'
 
+# How a cell says that the policy has no beneficiary, lender or deductible.
+none: '0( 00?)?( %)?|нет|отсутствует|не (указан|назначен|установлен|предусмотрен)[аы]?|без франшизы|(наследники )?по закону|(законные )?наследники|застрахованн(ый|ое лицо)'
+
 # Words for a risk that is not given by its id or title. Each must match the whole name, or all but its cause.
 events:
   death: 'смерть( застрахованного( лица)?)?|уход из жизни'

@@ -68,9 +68,9 @@ def _stacked(upper: list[str], lower: list[str], options: TableOptions) -> list[
     for above, below in zip_longest(upper, lower, fillvalue=""):
         over = above or over
         both = f"{over} {below}".strip()
-        stacked.append(
-            above if not below else below if options.field_of(below) and not options.field_of(both) else both
-        )
+        # «Фамилия» means the same under «Застрахованный», but not under «Страхователь».
+        is_own = options.field_of(over) == "policy.insured.name" and not options.field_of(both)
+        stacked.append(above if not below else below if is_own else both)
     return stacked
 
 
@@ -127,7 +127,8 @@ class PolicyTable:
             *[""] * (len(self._header) - len(cells)),
         ]
         self._check_unread(cells)
-        values: dict[str, Any] = {name: cells[place] for name, place in self._places.items() if cells[place]}
+        given = ((name, cells[place]) for name, place in self._places.items())
+        values: dict[str, Any] = {name: text for name, text in given if text and not headings.says_none(name, text)}
         self._check_in_force(values.pop("status", ""), values.pop("currency", "rub"), values.get("policy.number", ""))
         self._join_parts(values)
         named = values.get("product") or self._options.product or "", values.get("policy.risks", "")

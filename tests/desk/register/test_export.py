@@ -171,6 +171,19 @@ def test_what_may_change_a_payment_is_never_passed_over_unless_the_operator_says
     assert policies(read(with_column(heading, value), columns={heading: "skip"})) == [FIRST]
 
 
+@pytest.mark.parametrize(
+    ("heading", "value"),
+    [("Выгодоприобретатель", "Наследники по закону"), ("Франшиза", "нет"), ("Франшиза, %", "0,00")],
+)
+def test_a_cell_that_says_there_is_none_gives_none(read, heading, value):
+    assert policies(read(with_column(heading, value))) == [FIRST]
+
+
+def test_a_name_under_the_policyholders_heading_is_not_the_insureds(read):
+    with pytest.raises(InputError, match="no column for «Застрахованный»"):
+        read([[*HEADER[:2], "Страхователь", "", *HEADER[4:]], ["", "", "ФИО", "Дата рождения"], ROWS[0]])
+
+
 def test_rows_that_clash_or_spill_over_are_named(read):
     twin = ["hc 2025-488622", *ROWS[1][1:]]
     faults = read([HEADER, ROWS[0], twin, [*ROWS[1], "ещё"], ["НС-9"], ["Полис 9", "", "Лапин Олег"]]).faults
