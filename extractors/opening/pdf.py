@@ -1,6 +1,7 @@
 """PDF files through PDFium: their pages, and each page's pixels."""
 
 import io
+import logging
 import threading
 from contextlib import closing
 from typing import IO, TYPE_CHECKING
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 
 # PDFium is not thread-safe, even across documents. Only counting runs in threads; the rest has a process to itself.
 _LOCK = threading.Lock()
+# It reports every flaw that it mends, and may quote the file.
+logging.getLogger("pikepdf._core").disabled = True
 
 
 def open_pdf(stream: IO[bytes]) -> pdfium.PdfDocument:

@@ -29,7 +29,7 @@ class Revision:
         try:
             with pikepdf.open(self.stream()) as document:
                 return [page.obj.objgen[0] for page in document.pages]
-        except (pikepdf.PdfError, pikepdf.PasswordError):
+        except (pikepdf.PdfError, pikepdf.PasswordError, RuntimeError, ValueError):
             return []
 
     @cached_property
