@@ -79,7 +79,12 @@ def _has_role(role: str) -> Callable[[Case], bool]:
 
 
 def _follow_on(case: Case) -> bool:
-    return bool(case.paid_for_this_event([case.risk_id]))
+    try:
+        return bool(case.paid_for_this_event([case.risk_id]))
+    except Blocked as blocked:
+        if all(finding.code == "fact_without_paper" for finding in blocked.findings):
+            return False  # nothing dates the event, so the papers that would are needed
+        raise
 
 
 def _small_investment(case: Case) -> bool:

@@ -1,8 +1,11 @@
 """Tables that a published rulebook refers to but lacks. The insurer supplies them as a file."""
 
-from pydantic import Field
+from typing import Self
+
+from pydantic import Field, model_validator
 
 from rules.common.icd import Codes
+from rules.model.errors import BadValue
 from rules.model.lenient_fields import Flag, Percent, Text, Texts, Typed
 from rules.model.manifest import ProductId
 
@@ -18,6 +21,22 @@ class InjuryRow(Typed):
 
 
 class Tables(Typed):
-    tables_for: ProductId | None = None
+    tables_for: ProductId = ""
     injuries: list[InjuryRow] | None = None
     sports: Texts | None = None
+
+    @model_validator(mode="after")
+    def _is_filled_in(self) -> Self:
+        if not self.tables_for:
+            raise BadValue(
+                "is required: name the product that these tables are for",
+                "укажите продукт, к которому относятся эти таблицы",
+                "tables_for",
+            )
+        if self.injuries == [] or self.sports == []:
+            raise BadValue("has no rows", "в таблице нет строк", "injuries" if self.injuries == [] else "sports")
+        if self.injuries is None and self.sports is None:
+            raise BadValue(
+                "holds no table: give injuries or sports", "нет ни одной таблицы: укажите injuries или sports"
+            )
+        return self

@@ -1,5 +1,6 @@
 """Who is who in a claim: the insured, those entitled to the money, those to be paid now, and who acts for them."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -76,6 +77,11 @@ def beneficiaries(policy: Policy | None) -> list[Beneficiary]:
     return [Beneficiary.model_construct(name=name, share=None) for name in several_people(policy.beneficiary)]
 
 
+def shares_in_words(policy: Policy | None) -> bool:
+    """The field for one beneficiary seems to give a share too, which is not for us to guess at."""
+    return bool(policy and re.search(r"(?<!100)(?<!100 )%|\d/\d|[½⅓¼]", policy.beneficiary or ""))
+
+
 def find_parties(manifest: Manifest, papers: Papers, *, insured_died: bool) -> Parties:
     """The manifest names the insured and the beneficiaries; only the papers name an heir or a representative."""
     policy, by_proxy = manifest.policy, manifest.claimant == "representative"
@@ -92,7 +98,7 @@ def find_parties(manifest: Manifest, papers: Papers, *, insured_died: bool) -> P
         sources = _PAYEES_PAPERS if by_proxy else (*_APPLICANTS_PAPERS, Kind.BANK_DETAILS)
         entitled = (named_on(INHERITANCE, insured) or named_on(sources, insured)[:1]) if inherit else named
     in_part = len(named) > 1 or any(one.share not in (None, "1") for one in beneficiaries(policy))
-    share_out = inherit or (entitled == named and in_part)
+    share_out = inherit or (entitled == named and (in_part or shares_in_words(policy)))
     parties = Parties(insured, None, None, tuple(entitled), inherit=inherit, share_out=share_out, names=names)
     parties = replace(parties, minors=tuple(name for name in entitled if _is_minor(name, parties, manifest, papers)))
     applying = named_on(APPLICATIONS) or named_on(_APPLICANTS_PAPERS)

@@ -85,7 +85,7 @@ def several_people(text: str) -> list[str]:
     """The names in a field that was meant for one, or the text itself."""
     parts = [part.strip() for part in re.split(r"[,;]| и ", text)]
     names = [part for part in parts if re.match(r"[А-ЯЁA-Z][\w-]+ [А-ЯЁA-Z]", part)]
-    return names if len(names) > 1 else [text]
+    return names or [text]
 
 
 def is_full_enough(name: str) -> bool:

@@ -9,6 +9,7 @@ from rules.claim.case import Case
 from rules.claim.findings import Finding, Rank, Ref
 from rules.claim.papers import Statement
 from rules.common.bank_accounts import ACCOUNT_DIGITS, account_fits, is_bik
+from rules.common.names import same_person
 from rules.model.result import Payee
 from rules.model.vocabulary import Kind
 from rules.provisions.product import ProductCase
@@ -54,10 +55,12 @@ def _details(case: ProductCase, payee: str | None) -> dict[str, str | None]:
     account = min(stated, key=lambda one: _preference(case, one, payee))
     bik = _bik(case, account)
     case.findings.add(*_rivals(case, account, stated), *_faults(case, account, bik))
-    others = [one for one in _holders(case, account) if payee and not parties.names.same(one.value, payee)]
+    holders = _holders(case, account) if payee else []
+    others = [one for one in holders if not parties.names.among(one.value, [payee])]
     case.findings.add(*(question for one in others if (question := _anothers(case, one, payee))))
     details = {"account": account.value, "bik": bik and bik.value}
-    if named := next((one.value for one in others if one.sure), None):  # the bank pays the holder, whoever that is
+    # The bank pays the holder, under the name that it knows.
+    if named := next((one.value for one in holders if one.sure and not same_person(one.value, payee or "")), None):
         details |= {"name": named, "ward": payee}
     return details
 

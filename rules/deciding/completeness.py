@@ -143,9 +143,11 @@ def _not_found(case: Case, line: Line) -> tuple[_State, list[Finding]]:
     doubts: list[Finding] = []
     if Kind.BANK_DETAILS in line.any_of:
         application = (Kind.CLAIM_APPLICATION,)
-        doubts = [papers.unsure(one, dispensable=True) for one in papers.statements("account", application)]
+        doubts = [
+            papers.unsure(one, dispensable=True) for one in papers.statements("account", application) if not one.sure
+        ]
         doubts += papers.unread("account", application)
-    elif Kind.POWER_OF_ATTORNEY in line.any_of:
+    elif Kind.GUARDIANSHIP_ACT in line.any_of:
         doubts = authority_in_doubt(case)
     elif all(KINDS[kind].named_by_handler for kind in line.any_of):
         others = sorted({place_of(papers.documents[index]) for index in papers.of((Kind.UNKNOWN,))})

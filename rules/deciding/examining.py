@@ -23,7 +23,7 @@ from rules.model.manifest import Manifest
 from rules.provisions.checks.base import Check
 from rules.provisions.product import Product, ProductCase
 
-_NO_TABLES = Tables()
+_NO_TABLES = Tables.model_construct()
 _NO_RISK = Risk(clause="", title=Bilingual(ru="", en=""), event="service")
 
 

@@ -16,10 +16,8 @@ _CONFIRM_DAYS = {"dismissal": (Kind.UNEMPLOYMENT_CERTIFICATE,), "pay_change": (K
 
 def as_it_applies(case: Case, line: Line) -> Line:
     """A parent or a guardian needs no power of attorney (Family Code 64), but must show who they are."""
-    parties = case.parties
-    if line.any_of == (Kind.POWER_OF_ATTORNEY,) and (
-        parties.payee in parties.minors or parties.guardians_of(parties.payee)
-    ):
+    is_a_ward = case.parties.payee in case.parties.minors or case.papers.of((Kind.GUARDIANSHIP_ACT,))
+    if line.any_of == (Kind.POWER_OF_ATTORNEY,) and is_a_ward:
         return line.model_copy(update={"any_of": _AUTHORITY})
     return line
 
@@ -64,7 +62,7 @@ def _of_its_kinds(case: Case, line: Line) -> list[int]:
     if line.any_of == _AUTHORITY:
         return [
             *papers.of((Kind.POWER_OF_ATTORNEY,)),
-            *(one.document for one in parties.guardians[parties.payee or ""]),
+            *(one.document for one in parties.guardians.get(parties.payee or "", ())),
         ]
     if papers.carried and set(line.any_of) <= set(_confirming_days(case)):
         return [index for index in found if index not in papers.carried]
@@ -87,7 +85,7 @@ def authority_in_doubt(case: Case) -> list[Finding]:
         for found in papers.statements(role):
             if not found.sure:
                 doubts.append(papers.unsure(found, dispensable=True))
-            elif same_but_for_surname(found.value, applicant):
+            elif same_but_for_surname(found.value, applicant) and not case.parties.names.same(found.value, applicant):
                 values, refs = {"name": found.value, "applicant": applicant}, ((found.document, role),)
                 doubts.append(
                     Finding("parents_surname_differs", Rank.QUESTION, values, None, refs, ("facts", "ruling"))

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from rules.claim.earlier_payments import Paid, total
 from rules.claim.findings import Blocked, Finding, Rank, WayOut
-from rules.claim.parties import INHERITANCE, beneficiaries
+from rules.claim.parties import INHERITANCE, beneficiaries, shares_in_words
 from rules.common.names import same_person
 from rules.deciding.benefit import Benefit, less_paid, still_owed
 from rules.model.result import Payee
@@ -144,6 +144,7 @@ def _shares(case: ProductCase, paid: list[Paid]) -> dict[str, Fraction]:
             Finding("shares_exceed_whole", Rank.FILE_DOUBT, {"shares": shown}, None, refs, ("facts", "pages"))
         )
     alone = len(stated) == 1 and all(_went_to(payment, parties.payee) for payment in paid)
+    alone = alone and (parties.inherit or not shares_in_words(case.manifest.policy))
     if not alone and not all(map(stated.get, parties.payees)):
         if not parties.inherit:
             raise _question("beneficiaries_shares_unknown", {}, ("manifest", "amount"), [])

@@ -105,7 +105,11 @@ def _load(folder: Path) -> Catalog:
         cause = error.strerror or "error"
         raise InputError(str(error.filename), None, f"cannot be read: {cause}", f"не читается: {cause}") from None
     for name, data in files:
-        for raw in load_values(decode(data, name), name):
+        if not (entries := [raw for raw in load_values(decode(data, name), name) if raw]):
+            raise InputError(
+                name, None, "is empty: it holds no product or table", "файл пуст: в нём нет ни продукта, ни таблицы"
+            )
+        for raw in entries:
             try:
                 _add(catalog, raw)
             except ValidationError as error:
@@ -117,9 +121,9 @@ def _load(folder: Path) -> Catalog:
 
 def _add(catalog: Catalog, raw: Any) -> None:
     twice = "another file in the folder has this id", "такой id уже есть в другом файле этой папки"
-    if isinstance(raw, dict) and any(key.lower() == "tables_for" for key in raw):
+    if isinstance(raw, dict) and any(str(key).lower() in Tables.model_fields for key in raw):
         tables = Tables.model_validate(raw)
-        if catalog.tables.setdefault(tables.tables_for or "", tables) is not tables:
+        if catalog.tables.setdefault(tables.tables_for, tables) is not tables:
             raise BadValue(*twice, "tables_for")
         return
     product = Product.model_validate(raw)

@@ -50,7 +50,7 @@ class Payee(Model):
     name: str | None = Field(default=None, description="The account's holder.")
     account: str | None = None
     bik: str | None = None
-    ward: str | None = Field(default=None, description="The child or ward whose money it is, if not the holder's.")
+    ward: str | None = Field(default=None, description="Whose money it is, if the account is in another name.")
     share: str | None = Field(default=None, description="An heir's or a beneficiary's part of the benefit: `1/3`.")
 
 

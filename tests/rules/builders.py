@@ -10,11 +10,14 @@ from rules.loading.json_yaml import load_yaml_values
 from rules.loading.manifests import parse_case
 from rules.model.errors import InputError
 from rules.model.evidence import PageRef
+from rules.model.handling import Handling, Ruling
 from rules.model.vocabulary import KINDS
 
 CASES = Path(__file__).with_name("cases")
 INSURED = "Лебедева Ольга Петровна"
 RELATIVE = "Лебедев Игорь Сергеевич"
+ACCOUNT = {"account": "40817810565541873292", "bik": "046153619"}
+OTHER_ACCOUNT = {"account": "40817810938160925982", "bik": "044525225"}
 _CLAIMANTS_PAPERS = {"claim_application", "identity_document", "tax_certificate", "inheritance_certificate"}
 
 
@@ -69,11 +72,20 @@ def build(product, name, changes=None, *, scanned=False):
     if scanned:
         for number, document in enumerate(case[1].documents, 1):
             document.pages = [PageRef(file="scan.pdf", page=number)]
+            document.beyond_doubt = True
     return case
 
 
-def decided(product, name, changes=None, handling=None, *, scanned=False):
-    return decide(*build(product, name, changes, scanned=scanned), load_catalog(), handling)
+def decided(product, name, changes=None, handling=None, *, scanned=False, history=None):
+    return decide(*build(product, name, changes, scanned=scanned), load_catalog(), handling, history)
+
+
+def ruled(result, verdict="clear"):
+    """A handler's ruling on each reason that gives the outcome."""
+    asked = [reason for reason in result.reasons if reason.effect == result.outcome]
+    return Handling(
+        rulings=[Ruling(question=one.key, verdict=verdict, why="так решили", basis=one.basis) for one in asked]
+    )
 
 
 def unsure(value):

@@ -45,6 +45,8 @@ cases:
     the day before it is not: [maimed, {policy.start: 2025-06-03}, refuse]
     nor under the risk of any cause: [hurt, {risk: temporary_disability, discharge_summary.accident_date: 2025-05-31, policy.start: 2025-06-01}, refuse]
     a stroke is not an accident: [ill, {risk: accidental_temporary_disability}, refuse]
+    an allergy is not on the list: [hurt, {discharge_summary.icd10: T78.4}, refuse]
+    heat stroke is a question: [hurt, {discharge_summary.icd10: T67.0}, review]
   2.2.1 в:
     concussion with 14 days counts: [maimed, {discharge_summary: {icd10: S06.0, accident_date: 2025-06-02, start: 2025-06-02, end: 2025-06-09}, sick_leave.end: 2025-06-15}, pay 1000000]
     with 13 it does not: [maimed, {discharge_summary: {icd10: S06.0, accident_date: 2025-06-02, start: 2025-06-02, end: 2025-06-09}, sick_leave.end: 2025-06-14}, refuse]
@@ -58,6 +60,7 @@ cases:
   2.4.1:
     an illness diagnosed on the last day is covered: [disabled, {policy.end: 2025-06-02}, pay 1000000]
     the day after it is not: [disabled, {policy.end: 2025-06-01}, refuse]
+    an old illness of another system does not date the fatal one: [died, {medical_certificate: {icd10: M42.1, diagnosed_on: 2019-05-21}}, pay 1000000]
   2.4.2.1: {a known illness must have been declared: [disabled, {terms.covers_known_illness: true, discharge_summary.diagnosed_on: 2020-01-01}, review]}
   3.3.1:
     death on the last day is covered: [died, {policy.end: 2025-07-01}, pay 1000000]
@@ -94,10 +97,12 @@ cases:
     a leave from the 30th day after the diagnosis counts: [ill, {discharge_summary.diagnosed_on: 2025-05-03}, pay 20000]
     from the 31st it does not: [ill, {discharge_summary.diagnosed_on: 2025-05-02}, refuse]
     a leave that begins after the term does not count: [ill, {discharge_summary.diagnosed_on: 2025-06-01, policy.end: 2025-06-01}, refuse]
+    a pensioner is not asked for a sick leave: [ill, {without: [sick_leave], insured.born: 1955-01-01}, review]
   3.3.6:
     29 days are too few: [hurt, {sick_leave.end: 2025-06-30}, refuse]
     a leave from the 30th day after the accident counts: [hurt, {discharge_summary.accident_date: 2025-05-03}, pay 20000]
     from the 31st it does not: [hurt, {discharge_summary.accident_date: 2025-05-02}, refuse]
+    a leave for illness may not be due to the accident: [hurt, {sick_leave.cause_code: "01"}, review]
   3.3.7:
     a diagnosis 90 days after the start is covered: [critical, {discharge_summary.diagnosed_on: 2025-04-01}, pay 1000000]
     89 days after it is not: [critical, {discharge_summary.diagnosed_on: 2025-03-31}, refuse]
@@ -111,12 +116,16 @@ cases:
     with stenting it pays: [critical, {discharge_summary.icd10: I20.0, discharge_summary.procedure: stenting}, pay 1000000]
     a transplant pays: [critical, {discharge_summary.icd10: Z94.0}, pay 1000000]
     early kidney disease is for a handler: [critical, {discharge_summary.icd10: N18.1}, review]
+    a stent in the ureter is not in a vessel: [critical, {discharge_summary.icd10: N20.1, discharge_summary.procedure: stenting}, review]
+    a cornea is no vital organ: [critical, {discharge_summary.icd10: H18.6, discharge_summary.procedure: transplant}, review]
   "3.4":
     the risk was bought: [died, {policy.risks: [illness_death]}, pay 1000000]
     it was not: [died, {policy.risks: [accidental_death]}, refuse]
   3.5.1:
     suicide after more than two years is paid: [killed, {policy.start: 2023-06-30, medical_death_certificate.manner: suicide}, pay 1000000]
-    at exactly two it is not: [killed, {policy.start: 2023-07-01, medical_death_certificate.manner: suicide}, refuse]
+    on the anniversary a handler decides: [killed, {policy.start: 2023-07-01, medical_death_certificate.manner: suicide}, review]
+    the day before it is not covered: [killed, {policy.start: 2023-07-02, medical_death_certificate.manner: suicide}, refuse]
+    a homicide is noted: [killed, {medical_death_certificate.manner: homicide}, noted]
   3.5.2:
     radiation sickness is not covered: [hurt, {discharge_summary.icd10: T66}, refuse]
     a burn is: [hurt, {discharge_summary.icd10: T21.2}, pay 20000]
@@ -127,6 +136,8 @@ cases:
     0.36 is: [hurt, {discharge_summary.ethanol: 0.36}, refuse]
     a passenger is paid: [hurt, {discharge_summary.intoxicated: true, accident_report: {role: passenger}}, pay 20000]
     alcohol poisoning is not covered: [killed, {medical_death_certificate.icd10: T51.0}, refuse]
+    drink does not by itself refuse a suicide after two years:
+      [killed, {policy.start: 2023-01-01, medical_death_certificate.manner: suicide, toxicology_report: {ethanol: 2, sampled_on: 2025-06-02}}, review]
   3.6.2: {driving without a licence is mentioned: [hurt, {accident_report: {mentions_unlicensed_driving: true}}, review]}
   3.6.3: {an offence is mentioned: [hurt, {accident_report: {mentions_crime: true}}, review]}
   3.7.1:
@@ -152,7 +163,7 @@ cases:
   3.9.2: {an earlier diagnosis is mentioned: [disabled, {discharge_summary.mentions_earlier_diagnosis: true}, review]}
   3.9.3:
     cancer is not covered by default: [died, {medical_death_certificate.icd10: C34.1}, refuse]
-    the policy may cover it: [died, {medical_death_certificate.icd10: C34.1, terms.covers_oncology: true}, pay 1000000]
+    the policy may cover it: [died, {discharge_summary.icd10: C34.1, medical_death_certificate.icd10: C34.1, terms.covers_oncology: true}, pay 1000000]
     that does not cover hepatitis: [ill, {discharge_summary.icd10: B18.2, terms.covers_oncology: true}, refuse]
     a benign tumour is not cancer: [ill, {discharge_summary.icd10: D25.0}, pay 20000]
     cancer beside another cause of death is for a handler: [died, {discharge_summary.icd10: C34.1}, review]
@@ -179,23 +190,34 @@ cases:
   "8.3":
     20 working days to decide: [ill, {}, decide_by 2026-07-29]
     no deadline is set for asking for a paper: [ill, {without: [debt_statement]}, notify_missing_by None]
+  8.3.2:
+    the letter is due with the decision: [ill, {received_on: 2025-07-14, policy.start: 2025-06-03}, notify_refusal_by 2025-08-11]
+    a payment has none: [ill, {}, notify_refusal_by None]
   8.5.1: {no application: [ill, {without: [claim_application], bank_details: {}}, incomplete]}
   8.5.1 а: {a representative without a power of attorney: [ill, {claimant: representative}, incomplete]}
   8.5.2 а: {no death certificate: [died, {without: [death_certificate]}, incomplete]}
-  8.5.2 б: {an heir without the certificate: [died, {claimant: heir, policy.beneficiary: null}, incomplete]}
+  8.5.2 б:
+    an heir without the certificate: [died, {claimant: heir, policy.beneficiary: null}, incomplete]
+    none is needed when the creditor gets it all: [killed, {claimant: heir, policy.beneficiary: null, debt_statement.debt: 1000000}, pay 1000000 1000000]
   8.5.2 в: {nothing on the cause of death: [killed, {without: [medical_death_certificate]}, incomplete]}
   8.5.2 д:
     no paper with the first diagnosis: [died, {without: [discharge_summary]}, incomplete]
     that one paper is asked for when nothing gives the cause: [died, {without: [discharge_summary, medical_death_certificate]}, incomplete]
-  8.5.3 а: {no sick leave: [disabled, {without: [sick_leave]}, incomplete]}
+  8.5.3 а:
+    no sick leave: [disabled, {without: [sick_leave]}, incomplete]
+    a pensioner has no sick leave to send: [disabled, {without: [sick_leave], insured.born: 1955-01-01}, pay 1000000]
   8.5.3 б: {no MSE certificate: [disabled, {without: [mse_certificate]}, incomplete]}
   8.5.4 а: {no medical paper: [ill, {without: [discharge_summary]}, incomplete]}
   8.5.5: {no medical paper: [critical, {without: [discharge_summary]}, incomplete]}
   8.5.7 а: {no statement of debt: [ill, {without: [debt_statement]}, incomplete]}
-  8.5.7 б: {no account anywhere: [ill, {claim_application.account: null}, incomplete]}
+  8.5.7 б:
+    no account anywhere: [ill, {claim_application.account: null, debt_statement.debt: 19999.99}, incomplete]
+    none is needed when the creditor gets it all: [ill, {claim_application.account: null, debt_statement.debt: 20000}, pay 20000 20000]
   8.6.1:
     death pays the sum: [killed, {}, pay 1000000]
     less earlier payments: [killed, {policy.paid_before: [{risk: temporary_disability, amount: 20000}]}, pay 980000]
+    a death is paid once, whichever period the payment is dated in:
+      [died, {terms.sum_schedule: [{from: 2025-06-15, sum: 800000}], policy.paid_before: [{risk: illness_death, amount: 800000, event_date: 2025-06-02}]}, refuse]
   8.6.2:
     group I pays the sum: [disabled, {mse_certificate.group: 1}, pay 1000000]
     after the term, the last period's sum: [disabled, {mse_certificate.established_on: 2026-02-01, terms.sum_schedule: [{from: 2025-10-01, sum: 700000}]}, pay 700000]
@@ -212,3 +234,6 @@ cases:
   8.6.4:
     a critical illness pays the sum: [critical, {}, pay 1000000 400000]
     less earlier payments: [critical, {policy.paid_before: [{risk: temporary_disability, amount: 20000}]}, pay 980000]
+  "8.9":
+    a beneficiary of 17 does not claim alone: [died, {identity_document.born: 2008-07-02}, review]
+    one of 18 does: [died, {identity_document.born: 2008-07-01}, pay 1000000]

@@ -54,6 +54,7 @@ cases:
     a heart attack is not an accident: [illness, {risk: accidental_death}, refuse]
     nor is a suicide after two years: [accident, {policy.start: 2020-01-01, medical_death_certificate.manner: suicide}, refuse]
     a head injury is: [accident, {}, pay 1000000]
+    an allergy is a question: [accident, {medical_death_certificate.icd10: T78.2}, review]
   "1.26":
     a payment under another risk leaves the sum whole: [accident, {policy.paid_before: [{risk: disability, amount: 1000000}]}, pay 1000000]
     the same risk is not paid twice: [disability, {policy.paid_before: [{risk: disability, amount: 1000000}]}, refuse]
@@ -65,11 +66,13 @@ cases:
     the day after it is not: [accident, {policy.end: 2025-06-01}, refuse]
   3.1.1:
     survival is claimed on the last day: [survival, {received_on: 2026-06-30}, pay 1000000]
-    the day before it has not come: [survival, {received_on: 2026-06-29}, refuse]
+    a claim 31 days early waits for a handler: [survival, {received_on: 2026-05-30}, review]
+    one 32 days early is refused: [survival, {received_on: 2026-05-29}, refuse]
     the insured died before the end: [survival, {death_certificate: {died_on: 2026-06-29}}, refuse]
   3.1.3:
     the set date has come: [set date, {}, pay 100000]
-    it has not: [set date, {terms.survival_date: 2026-07-02}, refuse]
+    it is tomorrow: [set date, {terms.survival_date: 2026-07-02}, review]
+    it is next year: [set date, {terms.survival_date: 2027-07-02}, refuse]
     the manifest does not give it: [set date, {terms.survival_date: null}, review]
   3.2.1.2:
     a passenger with a ticket is covered: [carrier, {}, pay 1000000]
@@ -78,6 +81,7 @@ cases:
       [carrier, {without: [travel_ticket], medical_death_certificate.icd10: V81.7}, pay 1000000]
     a car is not a carrier by its code alone: [carrier, {without: [travel_ticket], medical_death_certificate.icd10: V43.6}, review]
     a driver is not covered: [carrier, {accident_report.role: driver}, refuse]
+    a ticket for another month shows nothing: [carrier, {travel_ticket.departs_on: 2025-02-01}, review]
   3.2.1.3:
     a rail crash is covered: [crash, {}, pay 1000000]
     so is one coded as an air crash: [crash, {accident_report.transport: null, medical_death_certificate.icd10: V95.3}, pay 1000000]
@@ -92,6 +96,7 @@ cases:
   3.2.1.5:
     group I is covered: [disability, {}, pay 1000000]
     group II is not: [disability, {mse_certificate.group: 2}, refuse]
+    a group set on re-examination is a question: [disability, {mse_certificate.first_time: false}, review]
   "3.4":
     after the term, death a year to the day after the accident counts:
       [accident, {policy.end: 2025-12-31, death_certificate.died_on: 2026-06-02}, pay 1000000]
@@ -106,6 +111,8 @@ cases:
     an early suicide sets two clauses against each other: [investor, {medical_death_certificate.manner: suicide}, review]
     a later one does not: [investor, {policy.start: 2023-07-01, medical_death_certificate.manner: suicide}, pay 1000000]
     alcohol poisoning is a question too: [investor, {medical_death_certificate.icd10: T51.0}, review]
+    an additional sum brings the clause in: [killed, {terms.additional_sum: 1000, terms.premium_total: 1499999, discharge_summary.intoxicated: true}, review]
+    but not with a large premium: [killed, {terms.additional_sum: 1000, terms.premium_total: 1500000, discharge_summary.intoxicated: true}, pay 1001000]
   4.3.2:
     a crime is mentioned: [killed, {accident_report.mentions_crime: true}, review]
     under a smaller investment policy it has no bearing: [investor, {accident_report.mentions_crime: true}, pay 1000000]
@@ -128,12 +135,19 @@ cases:
     a drunk driver is refused: [accident, {accident_report.role: driver, discharge_summary.intoxicated: true}, refuse]
     so is one with 0.31 g/l: [accident, {accident_report.role: driver, discharge_summary.ethanol: 0.31}, refuse]
     a sober driver is paid: [accident, {accident_report.role: driver, discharge_summary.ethanol: 0}, pay 1000000]
+    words against a low level are a conflict: [accident, {accident_report.role: driver, discharge_summary.intoxicated: true, discharge_summary.ethanol: 0}, review]
   4.4.6: {military service is mentioned: [accident, {accident_report.mentions_war: true}, review]}
+  4.4.7:
+    a hang-glider refuses: [accident, {accident_report: {}, medical_death_certificate.external_cause: V96.1}, refuse]
+    so does piloting: [crash, {accident_report: {role: driver, transport: air}}, refuse]
+    a passenger with no ticket is a question: [crash, {accident_report.transport: air}, review]
+    one with a ticket is paid: [crash, {accident_report.transport: air, travel_ticket: {departs_on: 2025-06-02}}, pay 1000000]
+    so is one of an airliner: [crash, {accident_report.transport: air, medical_death_certificate.external_cause: V95.3}, pay 1000000]
   4.4.8: {sport is mentioned: [disability, {discharge_summary.mentions_sport: true}, review]}
   4.4.10: {harm from treatment is for a handler: [accident, {medical_death_certificate.icd10: T81.1}, review]}
   4.4.11:
     HIV is no covered accident: [accident, {medical_death_certificate: {icd10: B20.6, manner: illness}}, refuse]
-    death by any cause covers it: [illness, {medical_death_certificate.icd10: B20.6}, pay 1000000]
+    death by any cause covers it: [illness, {discharge_summary.icd10: B20.6, medical_death_certificate.icd10: B20.6}, pay 1000000]
   4.4.12:
     radiation sickness is no covered accident: [accident, {medical_death_certificate.icd10: T66}, refuse]
     death by any cause covers it: [killed, {medical_death_certificate.icd10: T66}, pay 1000000]
@@ -145,7 +159,7 @@ cases:
   4.4.16: {poisoning by a medicine may be self-treatment: [accident, {medical_death_certificate.icd10: T42.4}, review]}
   4.4.17:
     a complication of childbirth is no covered accident: [accident, {medical_death_certificate: {icd10: O72.1, manner: illness}}, refuse]
-    death by any cause covers it: [illness, {medical_death_certificate.icd10: O72.1}, pay 1000000]
+    death by any cause covers it: [illness, {discharge_summary.icd10: O72.1, medical_death_certificate.icd10: O72.1}, pay 1000000]
   10.1.1:
     survival pays the sum: [survival, {}, pay 1000000]
     and the additional sum on top: [survival, {terms.additional_sum: 12345.67}, pay 1012345.67]
@@ -153,9 +167,13 @@ cases:
     death may return the premiums: [illness, {terms.death_payout: premiums, terms.premiums_paid: 180000}, pay 180000]
     or pay the sum, with the additional sum: [illness, {terms.additional_sum: 5000}, pay 1005000]
     the policy must say which: [illness, {terms.death_payout: null}, review]
+    premiums are returned once: [illness, {terms.death_payout: premiums, terms.premiums_paid: 300000, policy.paid_before: [{risk: death, amount: 300000}]}, refuse]
+    a part paid before is a question: [illness, {policy.paid_before: [{risk: death, amount: 300000}]}, review]
   10.1.3:
     a set date pays its percentage: [set date, {terms.survival_percent: 25}, pay 250000]
     the policy must give it: [set date, {terms.survival_percent: null}, review]
+    a date is paid once: [set date, {policy.paid_before: [{risk: survival_to_date, amount: 100000, event_date: 2026-06-30}]}, refuse]
+    the date before is another event: [set date, {policy.paid_before: [{risk: survival_to_date, amount: 100000, event_date: 2025-06-30}]}, pay 100000]
   "10.2":
     an accidental death pays the sum without the additional sum: [accident, {terms.additional_sum: 5000}, pay 1000000]
     its own sum, where it has one: [road, {terms.sums: {road_death: 300000}}, pay 300000]
@@ -179,6 +197,7 @@ cases:
     an accident without a report: [killed, {without: [accident_report]}, incomplete]
     a work accident act will do: [killed, {without: [accident_report], work_accident_act: {}}, pay 1000000]
     an heir without the certificate: [illness, {claimant: heir, policy.beneficiary: null}, incomplete]
+    a death at the scene has no treatment paper: [accident, {without: [discharge_summary], accident_report.accident_date: 2025-07-01}, pay 1000000]
   13.3.3:
     no protocol: [disability, {without: [mse_protocol]}, incomplete]
     no accident report: [disability, {without: [accident_report]}, incomplete]
@@ -195,6 +214,7 @@ cases:
   "13.8":
     15 working days to decide: [survival, {}, decide_by 2026-07-22]
     they do not run on an incomplete file: [survival, {without: [policy]}, decide_by None]
+    the letter of refusal is due 3 working days after the decision: [accident, {received_on: 2025-07-07, policy.start: 2025-06-03}, notify_refusal_by 2025-07-31]
   "13.10":
     30 days to pay: [survival, {}, pay_by 2026-07-31]
     a Saturday moves to Monday: [survival, {received_on: 2026-07-02}, pay_by 2026-08-03]
@@ -202,4 +222,10 @@ cases:
     a homicide is paid, with a note: [killed, {medical_death_certificate.manner: homicide}, noted]
     an accident has none: [killed, {}, pay 1000000]
   "13.15": {a representative without a power of attorney: [survival, {claimant: representative, tax_certificate.person: Лебедева Ольга Петровна}, incomplete]}
+  "13.16":
+    a beneficiary of 17 does not claim alone: [illness, {identity_document.born: 2008-07-02}, review]
+    one of 18 does: [illness, {identity_document.born: 2008-07-01}, pay 1000000]
   "13.17": {a claim after three years is for a handler: [illness, {received_on: 2028-07-10}, review]}
+  "17.1":
+    a payment is gross: [survival, {}, noted]
+    a refusal says nothing of tax: [survival, {received_on: 2026-01-01}, unnoted]

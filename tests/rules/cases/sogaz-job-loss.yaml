@@ -39,6 +39,7 @@ claims:
 cases:
   "1.2":
     a beneficiary applies although none is named: [redundancy, {claimant: beneficiary}, review]
+    a policy in a bank's favour does not pay the insured unasked: [redundancy, {policy.beneficiary: ПАО «Банк»}, review]
   "3.1":
     the risk was bought alone: [redundancy, {policy.risks: [job_loss]}, pay 122000]
     the risk was not bought: [cut, {policy.risks: [job_loss]}, refuse]
@@ -62,6 +63,7 @@ cases:
     a finance director may be a deputy: [redundancy, {dismissal_order.position: финансовый директор}, review]
     on a change of owner the director is covered:
       [any ground, {dismissal_order.position: директор, dismissal_order.ground: tk:81.1.4, dismissal_ground_proof: {}}, pay 122000]
+    a civil servant is no top manager: [redundancy, {terms.grounds: [fz79:37.1.8.2], dismissal_order.ground: fz79:37.1.8.2, dismissal_order.position: заместитель руководителя}, pay 122000]
   4.1.2.1:
     a warning on the last day of the waiting period refuses: [redundancy, {dismissal_notice.notified_on: 2025-03-01}, refuse]
     the day after it does not: [redundancy, {dismissal_notice.notified_on: 2025-03-02}, pay 122000]
@@ -148,6 +150,7 @@ cases:
   11.3.2:
     notice on the third working day after the dismissal: [redundancy, {notified_on: 2025-07-18}, pay 122000]
     a day later it is for a handler: [redundancy, {notified_on: 2025-07-19}, review]
+    a further month needs no second notice: [redundancy, {notified_on: 2026-01-20, policy.paid_before: [{risk: job_loss, amount: 30000, event_date: 2025-07-15}]}, pay 92000]
   11.3.3:
     notice on the third working day after the cut: [cut, {notified_on: 2025-07-04}, pay 40000]
     later it is noted: [cut, {notified_on: 2025-07-07}, noted]
@@ -163,6 +166,7 @@ cases:
   12.2.1:
     no identity document: [redundancy, {without: [identity_document]}, incomplete]
     a representative without a power of attorney: [redundancy, {claimant: representative}, incomplete]
+    a minor does not claim alone: [redundancy, {insured.born: 2008-06-01}, review]
   12.2.2: {no policy: [redundancy, {without: [policy]}, incomplete]}
   12.2.3: {no employment record: [redundancy, {without: [employment_record]}, incomplete]}
   12.2.4: {no notice of dismissal: [redundancy, {without: [dismissal_notice]}, incomplete]}
@@ -201,10 +205,19 @@ cases:
     days are paid up to the certificate's own: [redundancy, {unemployment_certificate.issued_on: 2025-10-20}, pay 35000]
     days before the unemployed status are not: [redundancy, {unemployment_certificate.unemployed_since: 2025-10-16}, pay 92000]
     months already paid are not paid again: [redundancy, {policy.paid_before: [{risk: job_loss, amount: 122000, event_date: 2025-07-15}]}, refuse]
+    nothing is paid from the day of leaving the register: [redundancy, {unemployment_certificate.deregistered_on: 2025-10-01}, pay 15000]
+    or of being hired again: [redundancy, {employment_record.rehired_on: 2025-10-02}, pay 16000]
+    a further month needs only the short list:
+      - redundancy
+      - without: [policy, dismissal_order, dismissal_notice, employment_record, employment_contract, staff_reduction_order, income_statement]
+        terms.average_salary: 60000
+        policy.paid_before: [{risk: job_loss, amount: 30000, event_date: 2025-07-15}]
+      - pay 92000
   12.7.2:
     a lump sum within four months' income is paid whole: [lump, {terms.lump_sum: 240000}, pay 240000]
     a larger one is cut to that: [lump, {terms.lump_sum: 300000, terms.max_months: 3}, pay 180000]
     a status that began late is for a handler: [lump, {unemployment_certificate.unemployed_since: 2025-10-01}, review]
+    leaving the register early is for a handler: [lump, {unemployment_certificate.deregistered_on: 2025-10-01}, review]
   12.8.1:
     a cut pays for each month confirmed, at most four: [cut, {pay_change_statement.end: 2025-12-31}, pay 80000]
     a part month pays by its days: [cut, {pay_change_statement.end: 2025-09-15}, pay 50000]
@@ -217,3 +230,9 @@ cases:
   "12.11":
     40 working days to decide, past two holidays: [redundancy, {}, decide_by 2026-03-19]
     they do not run on an incomplete file: [redundancy, {without: [policy]}, decide_by None]
+  12.11 б:
+    the letter is due within the time to decide: [redundancy, {dismissal_order.ground: tk:77.1.3}, notify_refusal_by 2026-03-19]
+    a payment has none: [redundancy, {}, notify_refusal_by None]
+  "12.12":
+    a payment is gross: [redundancy, {}, noted]
+    a refusal says nothing of tax: [redundancy, {dismissal_order.ground: tk:77.1.3}, unnoted]

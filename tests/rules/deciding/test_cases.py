@@ -1,7 +1,8 @@
 """The boundary cases in `cases/`, whose values are worked out from the rulebooks' texts.
 
 A case is `sentence: [sound claim, changes, expected]`, under its clause. Expected is `refuse`, `review`, `incomplete`
-or `noted`, each of which must cite that clause; `pay AMOUNT [CREDITOR'S SHARE]`; or a deadline and its date.
+or `noted`, each of which must cite that clause; `unnoted`; `pay AMOUNT [CREDITOR'S SHARE]`;
+or a deadline and its date.
 """
 
 from decimal import Decimal
@@ -34,6 +35,8 @@ def test_case(product, clause, claim, changes, expected):
         assert [payee.amount for payee in result.payees if payee.role == "creditor"][: len(figures) - 1] == [
             Decimal(share) for share in figures[1:]
         ]
+    elif what == "unnoted":
+        assert not cited, told
     elif what == "noted":
         assert "note" in cited, told
         assert result.outcome == decided(product, claim).outcome

@@ -6,12 +6,10 @@ import pytest
 
 from rules.deciding.engine import decide
 from rules.loading.catalog import load_catalog
-from rules.model.evidence import Document, Fact, PageRef, Problem, Source
+from rules.model.evidence import Fact, Source
 from tests.rules.builders import INSURED, build, codes, decided, paper, unsure
 
 ACCIDENT, JOB, LIFE = "sogaz-accident", "sogaz-job-loss", "renlife-life"
-LOCKED = Problem(file="locked.pdf", code="password_protected", text="Файл защищён паролем.")
-STRAY_PAGE = [PageRef(file="other.jpg", page=1)]
 
 
 @pytest.mark.parametrize(
@@ -28,10 +26,6 @@ STRAY_PAGE = [PageRef(file="other.jpg", page=1)]
         pytest.param({"accident_report": {"role": unsure("driver")}}, id="the role of a sober person"),
         pytest.param(
             {"medical_certificate.at_work": unsure(True), "work_accident_act": {}}, id="at work, with the act"
-        ),
-        pytest.param(
-            {"medical_certificate.intoxicated": unsure(True), "medical_certificate.ethanol": 0},
-            id="words beside a level",
         ),
         pytest.param(
             {"medical_certificate.ethanol": unsure(2), "accident_report": {"role": "passenger"}},
@@ -70,7 +64,7 @@ def test_doubt_that_cannot_change_the_answer_does_not_hold_it(changes):
         ({"identity_document.born": unsure("1958-03-10")}, "may_differ_from_manifest"),
         ({"claim_application.policy_number": "НС-2025-987001"}, "differs_from_manifest"),
         ({"policy": {"sum_insured": 500000}}, "differs_from_manifest"),
-        ({"bank_details": {"account": "40817810555555555555"}}, "accounts_differ"),
+        ({"sick_leave.still_open": True}, "leave_still_open"),
     ],
 )
 def test_doubt_that_matters_goes_to_a_handler_with_the_facts_named(changes, code):
@@ -85,16 +79,13 @@ def test_an_unread_fact_is_doubt_where_an_absent_one_is_silence():
     assert codes(decide(manifest, reading, load_catalog())) == {"fact_unread"}
 
 
-def test_an_unsure_account_is_paid_with_a_warning():
-    result = decided(ACCIDENT, "leave", {"claim_application.account": unsure("40817810000000000001")})
-    assert [reason.code for reason in result.reasons] == ["insured_event", "check_the_account"]
-
-
 def test_a_sure_refusal_stands_despite_missing_papers_and_other_doubts():
     changes = {"medical_certificate.intoxicated": True, "medical_certificate.icd10": unsure("S42.0")}
     result = decided(ACCIDENT, "leave", changes | {"without": ["sick_leave"]})
     assert (result.outcome, result.missing, result.amount) == ("refuse", [], None)
-    assert {"intoxicated", "document_absent", "fact_unsure"} <= {reason.code for reason in result.reasons}
+    listed = {reason.code for reason in result.reasons}
+    assert {"intoxicated", "fact_unsure"} <= listed
+    assert "document_absent" not in listed
 
 
 def test_a_strangers_paper_outranks_a_refusal():
@@ -118,55 +109,6 @@ def test_a_medical_paper_is_not_asked_for_while_every_leave_may_be_for_care(seco
 def test_a_drunk_death_waits_for_the_report_that_may_show_a_passenger():
     result = decided(ACCIDENT, "death", {"medical_certificate.intoxicated": True, "without": ["autopsy_report"]})
     assert result.outcome == "incomplete"
-
-
-@pytest.mark.parametrize(
-    ("stray", "outcome"),
-    [
-        (Document(kind="unknown", pages=STRAY_PAGE), "incomplete"),
-        (Document(kind="unknown", pages=STRAY_PAGE, resembles=["travel_ticket"]), "incomplete"),
-        (Document(kind="sick_leave", pages=STRAY_PAGE, unfilled=True), "incomplete"),
-        (Document(kind="unknown", pages=STRAY_PAGE, resembles=["sick_leave"]), "review"),
-        (Document(kind="unknown", pages=STRAY_PAGE, sure=False), "review"),
-        (Document(kind="sick_leave", pages=STRAY_PAGE, sure=False), "review"),
-        (LOCKED, "review"),
-    ],
-)
-def test_a_paper_is_not_called_missing_while_a_page_might_be_it(stray, outcome):
-    manifest, reading = build(ACCIDENT, "leave", {"without": ["sick_leave"]}, scanned=True)
-    (reading.problems if stray is LOCKED else reading.documents).append(stray)
-    result = decide(manifest, reading, load_catalog())
-    assert (result.outcome, bool(result.missing)) == (outcome, outcome == "incomplete")
-
-
-@pytest.mark.parametrize(
-    ("product", "claim", "changes", "outcome"),
-    [
-        pytest.param(ACCIDENT, "leave", {}, "pay", id="the leaves cover the whole treatment"),
-        pytest.param(ACCIDENT, "leave", {"sick_leave.end": "2025-06-15"}, "review", id="they stop short of it"),
-        pytest.param(ACCIDENT, "leave", {"sick_leave.end": "2025-10-01"}, "pay", id="the day limit is reached"),
-        pytest.param(ACCIDENT, "treatment", {}, "review", id="treatment may have gone on"),
-        pytest.param(ACCIDENT, "disability", {}, "pay", id="no paper adds to a disability"),
-        pytest.param(ACCIDENT, "leave", {"policy.start": "2025-07-01"}, "refuse", id="nor moves the accident"),
-        pytest.param(
-            ACCIDENT,
-            "leave",
-            {"medical_certificate.icd10": "S06.0", "sick_leave.end": "2025-06-10"},
-            "review",
-            id="another leave may lengthen a concussion",
-        ),
-        pytest.param(JOB, "redundancy", {}, "pay", id="the whole payment period is confirmed"),
-        pytest.param(
-            JOB, "redundancy", {"unemployment_certificate.issued_on": "2025-11-01"}, "review", id="only a part is"
-        ),
-    ],
-)
-def test_an_unreadable_file_stops_only_what_it_could_change(product, claim, changes, outcome):
-    manifest, reading = build(product, claim, changes, scanned=True)
-    reading.problems.append(LOCKED)
-    result = decide(manifest, reading, load_catalog())
-    assert result.outcome == outcome
-    assert ("pages_unread" in [reason.code for reason in result.reasons]) == (outcome == "pay")
 
 
 @pytest.mark.parametrize(
@@ -247,35 +189,58 @@ def test_an_unread_date_holds_a_claim_that_the_other_papers_do_not_settle(produc
     assert (codes(result) == {"fact_unread"}) == (outcome == "review")
 
 
-@pytest.mark.parametrize(
-    ("code", "start", "outcome"),
-    [
-        (None, "2025-06-22", "pay"),
-        (None, "2025-06-25", "review"),
-        (unsure("02"), "2025-06-25", "review"),
-        ("02", "2025-06-25", "pay"),
-    ],
-)
-def test_a_leave_apart_from_the_treatment_is_paid_only_on_a_sure_cause(code, start, outcome):
-    second = {"cause_code": code, "start": start, "end": "2025-06-28"}
-    assert decided(ACCIDENT, "leave", {"sick_leave 2": second}, scanned=True).outcome == outcome
-
-
-@pytest.mark.parametrize(("named_by", "expected"), [("pattern", "leave_may_be_unknown"), ("handler", "insured_event")])
-def test_an_unrecognised_paper_may_be_the_leave_for_the_rest_of_the_treatment(named_by, expected):
-    manifest, reading = build(ACCIDENT, "leave", {"sick_leave.end": "2025-06-15"}, scanned=True)
-    reading.documents.append(Document(kind="unknown", pages=STRAY_PAGE, by=named_by))
-    assert codes(decide(manifest, reading, load_catalog())) == {expected}
-
-
 def test_drink_mentioned_only_in_an_unrecognised_paper_is_a_question():
     result = decided(ACCIDENT, "leave", {"unknown": {"mentions_intoxication": True}}, scanned=True)
     assert codes(result) == {"mentioned"}
 
 
-def test_a_refusal_points_to_the_unrecognised_paper_that_may_show_a_passenger():
-    manifest, reading = build(ACCIDENT, "leave", {"medical_certificate.intoxicated": True}, scanned=True)
-    reading.documents.append(Document(kind="unknown", pages=STRAY_PAGE))
-    result = decide(manifest, reading, load_catalog())
-    assert result.outcome == "refuse"
-    assert "other.jpg, page 1" in next(one.text_en for one in result.reasons if one.code == "look_before_refusing")
+@pytest.mark.parametrize(
+    "more",
+    [
+        pytest.param({"start": "2025-06-22", "end": "2025-06-25"}, id="the next leave"),
+        pytest.param({"start": "2025-06-02", "end": "2025-06-21"}, id="a closed copy"),
+    ],
+)
+def test_an_open_leave_is_closed_by(more):
+    assert decided(ACCIDENT, "leave", {"sick_leave.still_open": True, "sick_leave 2": more}).outcome == "pay"
+
+
+@pytest.mark.parametrize(
+    ("treatment", "outcome"),
+    [
+        ({"end": "2025-07-01"}, "refuse"),
+        ({"end": "2025-07-02"}, "review"),
+        ({"end": "2025-06-15", "treatment_continues": True}, "review"),
+    ],
+)
+def test_too_few_days_refuse_only_if_the_treatment_shows_no_more_to_come(treatment, outcome):
+    summary = {"icd10": "I63.3", "diagnosed_on": "2025-06-02", "start": "2025-06-02"} | treatment
+    result = decided("crimea-borrower", "ill", {"sick_leave.end": "2025-06-15", "discharge_summary": summary})
+    assert (result.outcome, "more_days_may_follow" in codes(result)) == (outcome, outcome == "review")
+
+
+def test_a_preliminary_certificate_of_death_waits_for_the_final_one():
+    first = {"medical_death_certificate": {"icd10": "I21.0", "manner": "illness", "preliminary": True}}
+    assert codes(decided(ACCIDENT, "death", first)) == {"certificate_preliminary"}
+    final = {"medical_death_certificate 2": {"icd10": "S06.5", "manner": "accident"}}
+    assert decided(ACCIDENT, "death", first | final).outcome == "pay"
+
+
+@pytest.mark.parametrize(
+    ("claim", "changes", "code"),
+    [
+        ("died", {"discharge_summary": {"icd10": "M42.1", "diagnosed_on": "2019-05-21"}}, "another_disease"),
+        ("died", {"discharge_summary.icd10": "J06.9"}, "another_disease"),
+        ("died", {"discharge_summary.icd10": "I63.5"}, "insured_event"),
+        ("died", {"medical_certificate": {"icd10": "I10", "diagnosed_on": "2019-05-21"}}, "papers_disagree"),
+        ("disabled", {"medical_certificate": {"icd10": "G35"}}, "another_disease"),
+        ("disabled", {"medical_certificate": {"icd10": "J06.9", "diagnosed_on": "2025-06-01"}}, "insured_event"),
+    ],
+)
+def test_the_date_of_a_diagnosis_counts_only_for_the_same_disease(claim, changes, code):
+    assert codes(decided("crimea-borrower", claim, changes)) == {code}
+
+
+@pytest.mark.parametrize(("month", "code"), [("2025-10", "wages_after_dismissal"), ("2026-02", "insured_event")])
+def test_income_within_the_months_paid_is_a_question(month, code):
+    assert codes(decided(JOB, "redundancy", {"income_statement 2": {"income": {month: 50_000}}})) == {code}

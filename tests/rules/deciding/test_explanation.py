@@ -60,9 +60,8 @@ def test_every_reason_has_a_sentence_and_every_sentence_is_used():
     source = "".join(path.read_text("utf-8") for path in Path(rules.__file__).parent.rglob("*.py"))
     raised = set(re.findall(r'(?:found|Finding|about|refusal|needs_handler)\(\s*"(\w+)"', source))
     assert raised <= set(section("reasons"))
-    assert {code for code in section("reasons") if f'"{code}"' not in source} == {
-        f"within_{what}" for what in ("paid", "deductible", "compensation")
-    }
+    composed = ("within_", "same_", "value_altered.")
+    assert [code for code in section("reasons") if f'"{code}"' not in source and not code.startswith(composed)] == []
 
 
 def test_every_term_condition_and_choice_has_a_label():
@@ -72,11 +71,33 @@ def test_every_term_condition_and_choice_has_a_label():
     assert all(label(*name).ru != label(*name).en for name in names)
 
 
+@pytest.mark.parametrize(
+    ("product", "claim", "changes", "clauses"),
+    [
+        ("renlife-life", "illness", {"risk": "accidental_death"}, ["3.1.2"]),
+        ("renlife-life", "illness", {"risk": "accidental_death", "policy.risks": ["accidental_death"]}, []),
+        ("renlife-life", "killed", {}, ["3.2.1.1", "3.2.1.4"]),
+        ("crimea-borrower", "disabled", {"mse_certificate.group": 3}, ["3.3.5"]),
+        ("crimea-borrower", "killed", {"risk": "illness_death"}, ["3.3.2"]),
+        ("sogaz-accident", "leave", {}, []),
+        ("sogaz-accident", "leave", {"medical_certificate.intoxicated": True}, []),
+    ],
+)
+def test_other_risks_that_cover_the_event_are_named(product, claim, changes, clauses):
+    reasons = decided(product, claim, changes).reasons
+    assert [reason.clause for reason in reasons if reason.code == "other_risk_covers"] == clauses
+
+
+def test_an_amount_is_marked_gross_where_the_rulebook_withholds_tax():
+    assert decided("sogaz-job-loss", "redundancy").gross
+    assert not decided("sogaz-accident", "leave").gross
+
+
 def test_the_checklist_gives_conditions_and_fits_the_claimant():
     product = load_catalog().products["sogaz-accident"]
     lines = {line.any_of[0]: line for line in checklist(product, "temporary_disability")}
     assert lines["work_accident_act"].text.endswith("если несчастный случай произошёл на работе")
-    assert (lines["sick_leave"].conditional, lines["sick_leave"].clause) == (False, "10.6.4.1 а")
+    assert (lines["medical_certificate"].conditional, lines["medical_certificate"].clause) == (False, "10.6.4.1 а")
     assert not {"power_of_attorney", "inheritance_certificate", "death_certificate"} & set(lines)
     heirs = {line.any_of[0]: line for line in checklist(product, "death", "heir")}
     assert not heirs["inheritance_certificate"].conditional

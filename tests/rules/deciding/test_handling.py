@@ -7,16 +7,11 @@ import pytest
 from rules.deciding.engine import decide
 from rules.loading.catalog import load_catalog
 from rules.model.evidence import Fact, Problem
-from rules.model.handling import Handling, Ruling, SetAmount, Waiver
-from tests.rules.builders import build, codes, decided, paper, unsure
+from rules.model.handling import Handling, SetAmount, Waiver
+from tests.rules.builders import build, codes, decided, paper, ruled, unsure
 
 ACCIDENT = "sogaz-accident"
 LATE = {"notified_on": "2025-08-01"}
-
-
-def ruled(result, verdict="clear"):
-    open_reasons = [reason for reason in result.reasons if reason.effect == result.outcome]
-    return Handling(rulings=[Ruling(question=one.key, verdict=verdict, why="так решили") for one in open_reasons])
 
 
 def amount(rubles):
@@ -120,6 +115,50 @@ def test_waiving_the_paper_that_gives_the_days_leaves_the_amount_to_the_handler(
 )
 def test_a_set_amount_stays_within_the_sum(rubles, code):
     assert codes(decided(ACCIDENT, "leave", {"terms.daily_rate_percent": None}, amount(rubles))) == {code}
+
+
+def test_an_amount_lapses_when_the_rules_own_figure_changes():
+    handling = amount(45_000)
+    handling.amount.basis = decided(ACCIDENT, "leave").amount_basis
+    assert decided(ACCIDENT, "leave", {"consent": {}}, handling).amount == Decimal(45_000)
+    shorter = {"sick_leave.end": "2025-06-08"}
+    asked = decided(ACCIDENT, "leave", shorter, handling)
+    assert codes(asked) == {"amount_lapsed"}
+    assert "The rules now give 35,000.00 RUB" in asked.reasons[0].text_en
+    handling.rulings = ruled(asked).rulings
+    assert decided(ACCIDENT, "leave", shorter, handling).amount == Decimal(35_000)
+
+
+@pytest.mark.parametrize(
+    ("later", "outcome"),
+    [
+        ({"radiology_report": {}}, "pay"),
+        ({"medical_certificate.icd10": "S40.0"}, "review"),
+        ({"policy.sum_insured": 900_000}, "review"),
+        ({"policy.paid_before": [{"risk": "temporary_disability", "amount": 1, "event_date": "2025-06-02"}]}, "review"),
+    ],
+)
+def test_an_amount_from_a_table_lapses_with_the_diagnosis_the_sum_or_a_new_payment(later, outcome):
+    by_table, handling = {"terms.daily_rate_percent": None}, amount(45_000)
+    handling.amount.basis = decided(ACCIDENT, "leave", by_table).amount_basis
+    assert decided(ACCIDENT, "leave", by_table | later, handling).outcome == outcome
+
+
+def test_a_ruling_lapses_when_a_fact_under_it_changes_unless_it_was_stored_without_a_basis():
+    drunk = {"medical_certificate.intoxicated": True, "accident_report": {"role": "pedestrian"}}
+    handling, driving = ruled(decided(ACCIDENT, "leave", drunk)), drunk | {"accident_report": {"role": "driver"}}
+    assert decided(ACCIDENT, "leave", drunk, handling).outcome == "pay"
+    assert decided(ACCIDENT, "leave", driving, handling).outcome == "refuse"
+    handling.rulings[0].basis = None
+    assert decided(ACCIDENT, "leave", driving, handling).outcome == "pay"
+
+
+def test_a_refusal_by_ruling_gives_its_fact_and_a_clause():
+    changes = {"identity_document.born": "1958-03-10"}
+    (reason, *_) = decided(ACCIDENT, "leave", changes, ruled(decided(ACCIDENT, "leave", changes), "refuse")).reasons
+    assert (reason.effect, reason.clause) == ("refuse", "3.2.1 а")
+    assert '"Date of birth" is 1958-03-10 in "Identity document"' in reason.text_en
+    assert reason.text.endswith("так решили")
 
 
 def test_a_set_amount_is_shared_with_the_creditor_and_settles_no_other_question():

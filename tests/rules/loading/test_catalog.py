@@ -116,3 +116,40 @@ def test_the_public_names_load_only_when_used():
     assert all(getattr(rules, name) for name in rules.__all__)
     code = "import sys, rules.model.vocabulary; sys.exit('pydantic' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "field", "cause"),
+    [
+        (TABLES.replace("tables_for: sogaz-accident", ""), "tables_for", "name the product"),
+        ("tables_for: sogaz-accident\ninjuries: []", "injuries", "has no rows"),
+        ("tables_for: sogaz-accident\ninjuries:", None, "holds no table"),
+        ("# to be filled in", None, "is empty"),
+    ],
+)
+def test_a_table_that_is_empty_or_for_no_product_is_an_error(tmp_path, text, field, cause):
+    with pytest.raises(InputError, match=cause) as error:
+        catalog_with(tmp_path, text)
+    assert (Path(error.value.file).name, error.value.field) == ("own.yaml", field)
+
+
+@pytest.mark.parametrize(
+    ("summary", "code", "amount"),
+    [
+        ({"inpatient": True}, "insured_event", 2 * 2000),
+        ({"inpatient": False}, "no_stay_shown", None),
+        ({}, "fact_absent", None),
+    ],
+)
+def test_hospital_cash_counts_only_the_days_of_a_stay(tmp_path, summary, code, amount):
+    catalog = catalog_with(tmp_path, PRODUCT.replace("days: treatment", "days: inpatient"))
+    stay = {"start": "2025-06-02", "end": "2025-06-06"} | summary
+    policy = {
+        "product": "school-accident",
+        "risk": "injury",
+        "policy.risks": ["injury"],
+        "terms.daily_rate_percent": None,
+    }
+    changes = policy | {"discharge_summary": stay, "radiology_report": {}}
+    result = decide(*build("sogaz-accident", "treatment", changes, scanned=True), catalog)
+    assert (codes(result), result.amount) == ({code}, amount)
