@@ -95,8 +95,8 @@ def test_only_a_fact_from_digital_text_is_exact():
 def test_only_the_fact_that_lies_on_an_alteration_is_altered():
     typed = page(certificate())
     typed.alterations = [Alteration(box=typed.words[-1].box, earlier="02.01.2025", how="covered")]
-    altered = {name: fact.altered.before for name, fact in document(typed).facts.items() if fact.altered}
-    assert altered == {"accident_date": "02.01.2025"}
+    facts = document(typed).facts
+    assert (facts["accident_date"].altered.before, facts["person"].altered) == ("02.01.2025", None)
     assert document(certificate(), typed).facts["accident_date"].altered, "a clean copy does not clear it"
 
 

@@ -1,0 +1,1 @@
+"""Refits the reader on what handlers have corrected and confirmed."""
