@@ -18,6 +18,7 @@ from desk.cli import (
     products,
     serve,
     tokens,
+    train,
     upkeep,
     users,
     webhooks,
@@ -73,6 +74,7 @@ for command in (
     erasure.hold,
     doctor.doctor,
     evaluate.evaluate,
+    train.train,
 ):
     app.command()(command)
 app.add_typer(users.app, name="user")
