@@ -42,7 +42,8 @@ function isUntouched(field) {
 // The server marks with data-unsaved what it sent back without storing it.
 function typedFields(except) {
   const isTyped = (field) => (touched.has(field) && !isUntouched(field)) || cameBack(field);
-  const cameBack = (field) => field.closest("[data-unsaved]") && (field.type === "checkbox" ? field.checked : field.value);
+  const holds = (field) => (field.type === "checkbox" ? field.checked : field.value || field.closest(".fact"));
+  const cameBack = (field) => field.closest("[data-unsaved]") && holds(field);
   return draftFields().filter((field) => field.form !== except && isTyped(field));
 }
 
@@ -52,8 +53,9 @@ function draftKey(field) {
   return field.dataset.draft ?? [field.form.getAttribute("action"), about, field.name].join(" ");
 }
 
-function carryDrafts(except) {
-  const drafts = typedFields(except).map((field) => ({
+function carryDrafts(sentForm) {
+  const drafts = typedFields().map((field) => ({
+    sent: field.form === sentForm,
     key: draftKey(field),
     value: field.type === "checkbox" ? field.checked : field.value,
     label: field.labels[0]?.firstChild.textContent.trim() ?? field.ariaLabel,
@@ -65,7 +67,9 @@ function carryDrafts(except) {
 function restoreDrafts() {
   // A claim that is being read has no fields yet, and reloads itself.
   if (document.querySelector("[data-watch]")) return;
-  const drafts = JSON.parse(sessionStorage.getItem(CARRIED) ?? "[]");
+  // The server answers for what was sent to it, unless all that it could give is an error page.
+  const failed = document.getElementById("cause");
+  const drafts = JSON.parse(sessionStorage.getItem(CARRIED) ?? "[]").filter(({ sent }) => failed || !sent);
   sessionStorage.removeItem(CARRIED);
   const fields = new Map(draftFields().map((field) => [draftKey(field), field]));
   const homeless = drafts.filter(({ key, value }) => !fields.has(key) && typeof value === "string" && value);
