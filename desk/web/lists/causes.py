@@ -30,6 +30,8 @@ NAMES = {
     "same_number": ("Тот же номер документа в другом деле", "The same number is in another claim"),
     "shared_account": ("Тот же счёт указан в другом деле", "The same account is in another claim"),
     "account_changed": ("Счёт сменился после прошлой выплаты", "The account changed since the last payment"),
+    "payment_reversed": ("Выплата сторнирована", "A payment was reversed"),
+    "amount_lapsed": ("Указанная сумма устарела", "A handler's amount has lapsed"),
     "value_altered": ("Значение в файле изменено", "A value in the file was altered"),
     "value_impossible": ("Невозможное значение в данных дела", "An impossible value in the claim's details"),
     "papers_disagree": ("Документы расходятся", "The papers disagree"),

@@ -1,6 +1,4 @@
 import shutil
-import uuid
-import zlib
 from dataclasses import dataclass
 from itertools import count
 
@@ -8,9 +6,10 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from desk.web.access import SESSION_COOKIE
-from fixtures.quick import digital_claim
+from tests.desk.web.papers import write_claim
 from tests.desk.web.visitors import Visitor, address, session_of
 
+_NUMBERS = count()
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 _PATIENCE_MS = 120_000
 
@@ -23,15 +22,13 @@ class Filed:
 
 
 @pytest.fixture
-def claim(server, tmp_path, request):
+def claim(server, tmp_path):
     """Makes and decides a claim of text-layer PDFs. Each is another person's, or it would raise an alert."""
-    seeds = count(zlib.crc32(request.node.name.encode()))
 
     def make(outcome):
-        folder = tmp_path / f"desk-{uuid.uuid4().hex[:8]}"
-        digital_claim(folder, outcome, seed=next(seeds))
+        folder = write_claim(tmp_path, outcome, next(_NUMBERS))
         result = server.result(server.upload(folder))
-        assert result["outcome"] == outcome
+        assert result["outcome"] == outcome, result["reasons"]
         return Filed(folder.name, address(server, folder.name), result)
 
     return make

@@ -1,6 +1,15 @@
 """One claim's papers as plain text, for tests that cut, spoil or glue them."""
 
+import json
+from itertools import product
+
 from rules.common.bank_accounts import account_fits
+from tests.desk.web.visitors import text_pdf
+
+_SURNAMES = ["Лаптев", "Зорин", "Крылов", "Мельников", "Савельев", "Тарасов", "Фомин", "Харитонов", "Щербаков", "Юдин"]
+_GIVEN = ["Егор", "Павел", "Роман", "Степан", "Виктор"]
+_PATRONYMICS = ["Ильич", "Борисович", "Андреевич", "Маркович"]
+_NAMES = [" ".join(parts[::-1]) for parts in product(_PATRONYMICS, _GIVEN, _SURNAMES)]
 
 
 def manifest(claim_id, name, number):
@@ -54,3 +63,20 @@ def papers(name, number):
             Находился на лечении с 09.02.2024 по 18.02.2024
         """,
     }
+
+
+def write_claim(parent, outcome, serial):
+    """Gives the folder. A refusal is for an injury before the cover, and a review for late notice."""
+    name, number, folder = _NAMES[serial], 400000 + 1013 * serial % 100000, parent / f"desk-{serial:03}"
+    details, texts = manifest(folder.name, name, number), papers(name, number)
+    if outcome == "refuse":
+        details["policy"]["start"] = "2024-02-20"
+    elif outcome == "review":
+        details["received_on"] = "2024-11-01"
+    elif outcome == "incomplete":
+        del texts["leave"]
+    folder.mkdir()
+    (folder / "claim.json").write_text(json.dumps(details))
+    for title, text in texts.items():
+        (folder / f"{title}.pdf").write_bytes(text_pdf(text.strip().splitlines()))
+    return folder

@@ -59,9 +59,8 @@ def test_a_login_that_expires_mid_form_is_renewed_with_the_entries_and_files_kep
     expect(page.get_by_role("alert")).to_contain_text("Сеанс закончился")
 
 
-def test_a_shortcut_asks_before_it_leaves_a_half_filled_form(server, page, claim):
+def test_a_shortcut_asks_before_it_leaves_a_half_filled_form(page, claim):
     path = claim("pay").path
-    log_in_as(page, server, "root", "admin")
     for address, field in (("/new", "policy.insured.name"), (f"{path}/policy", "policy.beneficiary")):
         page.goto(address)
         page.locator(f'[name="{field}"]').click()
@@ -133,7 +132,7 @@ def test_a_reload_makes_no_second_token_and_a_phone_shows_the_users_names(server
     with server.store.reading() as session:
         assert [token.name for token in tokens.listed(session)].count("однажды") == 1
     page.set_viewport_size({"width": 390, "height": 844})
-    name = page.locator(".rows b", has_text=re.compile("^anna$"))
+    name = page.locator(".rows b", has_text=re.compile("^root$"))
     name.scroll_into_view_if_needed()
     expect(name).to_be_in_viewport(ratio=1)
     for shown in ("/admin", "/", "/new", "/overview", "/registers"):

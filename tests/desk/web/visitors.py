@@ -87,7 +87,7 @@ def text_pdf(*pages):
     for lines in pages:
         canvas.setFont(font("sans"), 11)
         for number, line in enumerate(lines):
-            canvas.drawString(50, 780 - 22 * number, line)
+            canvas.drawString(50, 780 - 22 * number, line.strip())
         canvas.showPage()
     canvas.save()
     return out.getvalue()

@@ -65,7 +65,7 @@ def test_the_second_handler_is_told_of_the_first_ones_change_and_keeps_what_they
     code, end = (field_of(filed.result, "medical_certificate", name) for name in ("icd10", "end"))
     stale = boris.form_of(filed.path) | {
         code: fact_of(filed.result, "medical_certificate", "icd10")["value"],
-        end: "20.12.2025",
+        end: "20.02.2024",
     }
     anna.act(filed.path, "facts", {code: "S82.1"})
 
@@ -74,7 +74,7 @@ def test_the_second_handler_is_told_of_the_first_ones_change_and_keeps_what_they
     notice = answer.text[answer.text.index("Не сохранено") : answer.text.index("Вы вводили")]
     assert answer.status_code == 409
     assert "anna" in notice and "S82.1" in notice
-    assert 'value="20.12.2025"' in answer.text
+    assert 'value="20.02.2024"' in answer.text
     assert 'value="S82.1"' in answer.text, "a field that boris left alone shows anna's value"
     assert fact_of(server.result(filed.id), "medical_certificate", "end")["by"] == "pattern"
 

@@ -1,7 +1,5 @@
 """A correction holds while what it rested on is unchanged, and the journal can retell it."""
 
-from decimal import Decimal
-
 from desk.wording.speech import Speech
 from tests.desk.web.visitors import days_later, field_of, journal_of, last_correction, stored, words
 
@@ -9,7 +7,7 @@ RU = Speech("ru")
 
 
 def shorten(visitor, filed):
-    end = days_later(filed.result, "sick_leave", "end", -2)
+    end = days_later(filed.result, "sick_leave", "end", -1)
     visitor.act(filed.path, "facts", {field_of(filed.result, "sick_leave", "end"): end})
     return end
 
@@ -25,7 +23,7 @@ def test_an_amount_is_asked_for_again_once_the_days_behind_it_change(server, ann
     assert (result["outcome"], result["reasons"][0]["code"]) == ("review", "amount_lapsed")
     assert "Сейчас не действует" in anna.get(filed.path).text
     anna.act(filed.path, "ruling", {"about": result["reasons"][0]["key"], "verdict": "clear", "why": "По правилам"})
-    assert Decimal("1234") != Decimal(server.result(filed.id)["amount"]) < Decimal(filed.result["amount"])
+    assert (filed.result["amount"], server.result(filed.id)["amount"]) == ("10000.00", "9000.00")
 
 
 def test_a_ruling_is_asked_for_again_once_its_fact_changes(server, anna, claim):

@@ -66,3 +66,11 @@ def test_an_id_in_use_takes_no_files_until_that_is_confirmed(server, anna, claim
     assert "ещё.pdf" not in names()
     anna.post("/new", data=form | {"merge": "on"}, files=files)
     assert "ещё.pdf" in names()
+
+
+def test_a_claim_held_up_by_an_unreadable_file_offers_a_letter_that_asks_for_it_again(server, anna, claim):
+    filed = claim("incomplete")
+    anna.add_file(filed.path, "больничный.pdf", b"%PDF-1.7 cut short")
+    assert server.result(filed.id)["outcome"] == "review"
+    assert f"{filed.path}/letters/request" in anna.get(filed.path).text
+    assert "больничный.pdf" in docx.Document(BytesIO(anna.get(f"{filed.path}/letters/request").content)).element.xml

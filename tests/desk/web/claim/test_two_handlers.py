@@ -11,7 +11,7 @@ ACTIONS = ["fact", "kind", "turn", "name", "ruling", "waiver", "amount", "undo",
 
 def forms_on_the_page(visitor, filed):
     """Each action's address and fields, as the page now open would send them."""
-    page, seen, why = visitor.get(filed.path).text, visitor.form_of(filed.path), {"why": "Так надо"}
+    page, seen, why = visitor.get(filed.path).text, visitor.form_of(filed.path), {"why": f"Решение {visitor.name}"}
     sheet, file = re.search(r"/(pages/\w+)", page)[1], re.search(r"/(files/\d+)", page)[1]
     end = field_of(filed.result, "medical_certificate", "end")
     forms = {
