@@ -34,12 +34,14 @@ def name_paper(paper: Document, kind: Kind, seen: Result) -> PlacePages:
     return PlacePages(pages=paper.pages, kind=kind, place=place)
 
 
-def name(page: PageRef, kind: Kind, seen: Result) -> PlacePages:
-    """A page of a paper that is of this kind already stays in it."""
+def name(page: PageRef, kind: Kind, seen: Result) -> PlacePages | None:
+    """A page of a paper that is of this kind already stays in it. None where that leaves nothing to say."""
     paper = owners(seen).get(page)
     if paper is None or paper.kind is not kind:
         return PlacePages(pages=[page], kind=kind)
-    return name_paper(paper, kind, seen) if page == paper.pages[0] else PlacePages(pages=[page], onto=paper.pages[0])
+    if paper.pages == [page]:
+        return name_paper(paper, kind, seen)
+    return None if page == paper.pages[0] else PlacePages(pages=[page], onto=paper.pages[0])
 
 
 def split(page: PageRef, seen: Result) -> PlacePages | None:

@@ -11,7 +11,7 @@ from store import accounts
 from store.ledger import registers
 from store.tables.base import now
 from store.tables.users import Login
-from tests.desk.web.visitors import PASSWORD, Visitor, make_user, stored
+from tests.desk.web.visitors import PASSWORD, Visitor, make_user, stored, words
 
 PUBLIC = {
     "/login",
@@ -186,7 +186,7 @@ def test_changing_ones_password_needs_the_old_one_and_ends_other_sessions(server
         assert (here.get("/").status_code, elsewhere.get("/").status_code) == (200, 303)
 
 
-def test_an_admin_makes_and_disables_a_user_but_cannot_shut_themselves_out(server):
+def test_an_admin_makes_and_disables_a_user_but_cannot_shut_themselves_out(server, claim):
     with Visitor(server, "root", "admin") as admin, Visitor(server) as newcomer:
         admin.act("/admin", "users", {"name": "newcomer", "role": "viewer", "full_name": "Новикова Анна Ильинична"})
         made = admin.get("/admin")
@@ -197,7 +197,9 @@ def test_an_admin_makes_and_disables_a_user_but_cannot_shut_themselves_out(serve
         assert newcomer.get("/new").status_code == 403
         admin.act("/admin", "user", {"name": "newcomer", "do": "role", "role": "handler"})
         assert newcomer.get("/new").status_code == 200
-        admin.act("/admin", "user", {"name": "newcomer", "do": "disable"})
+        newcomer.act(claim("review").path, "take")
+        disabled = admin.act("/admin", "user", {"name": "newcomer", "do": "disable"})
+        assert "возвращены в очередь : 1" in words(admin.get(disabled.headers["location"]).text)
         assert newcomer.get("/").status_code == 303
         assert admin.act("/admin", "user", {"name": "ROOT", "do": "disable"}).status_code == 422
 
