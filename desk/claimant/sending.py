@@ -26,7 +26,7 @@ class ClaimantRefusal(Rejected):
 
 def live_link(session: Session, secret: str, *, lock: bool = False) -> ClaimantLink:
     if (link := links.opened_by(session, secret, lock=lock)) is None:
-        words = "Ссылка не действует: её срок истёк, она отозвана или набрана с ошибкой. Попросите у страховщика новую."
+        words = "Ссылка не действует: её срок истёк, она отозвана или набрана с ошибкой. Новую ссылку даст страховщик."
         raise ClaimantRefusal(404, "dead_link", words)
     return link
 
@@ -69,7 +69,7 @@ def _file(request: Request, secret: str, received: Received, settings: LinkSetti
         link.bytes_received += sum(file.size for file in received.files)
         if link.bytes_received > settings.link_total_mb * MEGABYTE:
             raise ClaimantRefusal(
-                413, "link_full", "По этой ссылке отправлено слишком много. Попросите у страховщика новую."
+                413, "link_full", "По этой ссылке отправлено слишком много. Новую ссылку даст страховщик."
             )
     retaken = _retaken(request, link.claim_key, received.fields.get("retakes"))
     uploads = [store.originals.add(file.name, file.open()) for file in received.files]
