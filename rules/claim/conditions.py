@@ -49,8 +49,9 @@ def _heir(case: Case) -> bool:
 def _at_work(case: Case) -> bool:
     papers = case.papers
     coded = [found for found in papers.statements("cause_code") if found.value == _WORK_ACCIDENT_CODE]
-    if papers.of((Kind.WORK_ACCIDENT_ACT,)) or any(found.sure for found in coded) or papers.shows("at_work", bool):
-        papers.rely_on(*(found for found in coded if found.sure))
+    acts = (Kind.WORK_ACCIDENT_ACT,)
+    if papers.of(acts) or any(found.sure for found in coded) or papers.shows("at_work", bool):
+        papers.rely_on(*(found for found in coded if found.sure), *papers.statements("person", acts))
         return True
     case.findings.insist(*(papers.unsure(found, dispensable=True) for found in coded))
     return False

@@ -4,7 +4,7 @@ from datetime import date
 
 from rules.claim.case import Case
 from rules.common.workdays import LAST_KNOWN_YEAR, add_working_days, deadline_in_days
-from rules.deciding.completeness import Completeness
+from rules.deciding.paperwork.completeness import Completeness
 from rules.model.result import Deadlines, Result
 from rules.model.terms import Terms
 from rules.provisions.product import Deadline, Product, ProductCase

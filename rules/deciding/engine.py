@@ -8,9 +8,9 @@ from rules.claim.papers import Papers
 from rules.deciding import own_payment, suggestions
 from rules.deciding.alerts import alerts
 from rules.deciding.examining import Examination, examine, open_case
-from rules.deciding.gate import account_for_pages
 from rules.deciding.inference import named_product
 from rules.deciding.other_risks import other_risks
+from rules.deciding.paperwork.gate import account_for_pages
 from rules.deciding.write_up import write_reasons, write_up
 from rules.loading.catalog import Catalog
 from rules.model.errors import InputError

@@ -11,12 +11,12 @@ from rules.claim.insurer_tables import Tables
 from rules.claim.outline import Bilingual, Risk
 from rules.claim.papers import Papers
 from rules.claim.parties import find_parties
-from rules.deciding.accounts import with_accounts
-from rules.deciding.completeness import Completeness, tick_off
-from rules.deciding.crosschecks import cross_check
 from rules.deciding.inference import plain_risk
-from rules.deciding.payment import Payment, work_out
-from rules.deciding.whose_papers import check_names
+from rules.deciding.paperwork.completeness import Completeness, tick_off
+from rules.deciding.paperwork.crosschecks import cross_check
+from rules.deciding.paperwork.whose_papers import check_names
+from rules.deciding.paying.accounts import with_accounts
+from rules.deciding.paying.payment import Payment, work_out
 from rules.model.evidence import Reading
 from rules.model.handling import Handling
 from rules.model.manifest import Manifest

@@ -7,8 +7,8 @@ from rules.claim.findings import Finding, Findings, Rank
 from rules.claim.papers import Papers
 from rules.deciding.examining import run_checks
 from rules.deciding.inference import has_signs_of
-from rules.deciding.payment import work_out
-from rules.deciding.sum_insured import shares_the_sum
+from rules.deciding.paying.payment import work_out
+from rules.deciding.paying.sum_insured import shares_the_sum
 from rules.model.evidence import Reading
 from rules.provisions.product import ProductCase
 

@@ -8,7 +8,7 @@ from rules.claim.earlier_payments import total
 from rules.claim.findings import Finding, Rank, Ref
 from rules.claim.parties import NAME_DECIDES
 from rules.deciding.examining import Examination
-from rules.deciding.sharing import is_for
+from rules.deciding.paying.sharing import is_for
 from rules.model.result import Payee
 from rules.wording import Rubles
 

@@ -8,7 +8,7 @@ from rules.claim.findings import OUTCOMES, Finding, Findings, Rank, Ref, digest
 from rules.claim.papers import Papers
 from rules.deciding.deadlines import deadlines
 from rules.deciding.examining import Examination
-from rules.deciding.payment import coverage
+from rules.deciding.paying.payment import coverage
 from rules.model.result import CarriedFact, FactRef, Reason, Result
 from rules.wording import Words, in_words, listed, say
 

@@ -45,13 +45,17 @@ class Intoxication(Check):
         return self.spares_passengers and TESTS["passenger"](case)
 
     def _intoxication(self, case: Case) -> Finding | None:
-        measured = any(found.sure for found in case.papers.statements("ethanol"))
-        finding = self._on_record(case, measured=measured)
+        levels = [found for found in case.papers.statements("ethanol") if found.sure]
+        finding = self._on_record(case, measured=bool(levels))
         if finding and not case.findings.cleared(finding):  # a ruling on drink does not settle a mention of drugs
             return finding
-        hints = mentions(case, "intoxication")
-        if measured:  # a sentence that reports the alcohol test is settled by its figure
-            hints = [hint for hint in hints if not _reports_test(quote_of(case, hint))]
+        # A sentence that reports the alcohol test is settled by its figure, but an earlier record is not by a late one.
+        hints = [
+            hint
+            for hint in mentions(case, "intoxication")
+            if not _reports_test(quote_of(case, hint))
+            or all(level.document != hint.document and _taken_late(case, level) for level in levels)
+        ]
         return mentioned(self, case, "intoxication", hints)
 
     def _on_record(self, case: Case, *, measured: bool) -> Finding | None:

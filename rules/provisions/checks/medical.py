@@ -124,7 +124,8 @@ class LeaveCause(Check):
             others = [found for found in stated if not found.sure and found.value not in {one.value for one in sure}]
             doubts = [papers.unsure(found, dispensable=True) for found in others]
             case.findings.insist(*doubts, *papers.unread("cause_code", expected=True))
-        papers.rely_on(*sure)
+        days = [papers.statement(found.document, bound) for found in sure for bound in ("start", "end")]
+        papers.rely_on(*sure, *(day for day in days if day and day.sure))
         codes = sorted({found.value for found in sure})
         settled = self.effect == "refuse" and len(listed) == len(papers.of(SICK_LEAVES))
         settled = settled and all(found.value in codes for found in listed)

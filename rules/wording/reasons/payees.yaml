@@ -35,8 +35,8 @@ accounts_differ:
   - 'В документах указаны разные счета получателя: {accounts}. Уточните, на какой платить.'
   - 'The papers give different accounts: {accounts}. Find out which to pay into.'
 check_the_account:
-  - 'Номер счёта прочитан неуверенно: сверьте его со страницей перед перечислением.'
-  - 'The account number is not sure: check it against the page before the transfer.'
+  - 'Реквизиты прочитаны не вполне уверенно: сверьте их со страницей перед перечислением.'
+  - 'The bank details are not quite sure: check them against the page before the transfer.'
 account_fails_key:
   - 'В документе {paper} значение {fact} ({value}) не проходит проверку по контрольному ключу: в счёте или в БИК ошибка.'
   - '{fact} in {paper} ({value}) fails its control key: the account or the BIK is wrong.'

@@ -143,6 +143,13 @@ def test_a_measured_level_settles_only_a_mention_of_alcohol(quote, outcome):
     assert (quote in result.reasons[0].text) == (outcome == "review")
 
 
+def test_a_zero_at_the_autopsy_does_not_settle_a_mention_on_admission():
+    manifest, reading = build(ACCIDENT, "death", {"toxicology_report": {"ethanol": 0}}, scanned=True)
+    hint = Fact(value=True, sure=False, source=Source(file="scan.pdf", page=3, quote="запах алкоголя изо рта"))
+    paper(reading, "medical_certificate").facts["mentions_intoxication"] = hint
+    assert codes(decide(manifest, reading, load_catalog())) == {"mentioned"}
+
+
 def test_a_name_that_only_the_model_read_does_not_release_a_payment():
     manifest, reading = build(ACCIDENT, "leave", scanned=True)
     paper(reading, "sick_leave").facts["person"] = Fact(value=INSURED, sure=False, by="llm")

@@ -170,6 +170,7 @@ def test_only_ocr_is_forgiven_a_letter(exact, outcome):
         ({"claim_application.account": "4081781056554187329"}, "account_fails_key"),
         ({"claim_application.bik": "999999619"}, "bik_impossible"),
         ({"claim_application.bik": None}, "fact_absent"),
+        ({"claim_application.account": unsure(ACCOUNT["account"])}, "fact_unsure"),
         ({"claim_application.account_holder": RELATIVE}, "account_of_another"),
         ({"claim_application": {"account_holder": RELATIVE}, "bank_details": ACCOUNT}, "account_of_another"),
         ({"claimant": "representative", "power_of_attorney": {}}, "account_of_another"),
@@ -184,7 +185,7 @@ def test_an_account_must_pass_its_key_and_be_the_payees(changes, code):
 @pytest.mark.parametrize(
     "changes",
     [
-        pytest.param({"claim_application.account": unsure(ACCOUNT["account"])}, id="unsure, but it passes its key"),
+        pytest.param({"claim_application.bik": unsure(ACCOUNT["bik"])}, id="an unsure code that the key bears out"),
         pytest.param(
             {"claim_application.account": unsure("40817810565541878292"), "bank_details": ACCOUNT}, id="a slip"
         ),

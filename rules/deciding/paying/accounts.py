@@ -10,6 +10,7 @@ from rules.claim.findings import Finding, Rank, Ref
 from rules.claim.papers import Statement
 from rules.common.bank_accounts import ACCOUNT_DIGITS, account_fits, is_bik
 from rules.common.names import same_person
+from rules.deciding.paying.creditor import creditors_details
 from rules.model.result import Payee
 from rules.model.vocabulary import Kind
 from rules.provisions.product import ProductCase
@@ -24,7 +25,7 @@ def with_accounts(case: ProductCase, payees: list[Payee]) -> list[Payee]:
     names = [] if case.all_to_creditor else case.parties.payees or [None]
     details = {name: _details(case, name) for name in names}
     return [
-        payee.model_copy(update=_creditors(case) if payee.role == "creditor" else details.get(payee.name, {}))
+        payee.model_copy(update=creditors_details(case) if payee.role == "creditor" else details.get(payee.name, {}))
         for payee in payees
     ]
 
@@ -55,6 +56,8 @@ def _details(case: ProductCase, payee: str | None) -> dict[str, str | None]:
     account = min(stated, key=lambda one: _preference(case, one, payee))
     bik = _bik(case, account)
     case.findings.add(*_rivals(case, account, stated), *_faults(case, account, bik))
+    if not account.sure and _passes(case, account):  # one wrong reading in ten passes the key too
+        case.findings.add(papers.unsure(account))
     holders = _holders(case, account) if payee else []
     others = [one for one in holders if not parties.names.among(one.value, [payee])]
     case.findings.add(*(question for one in others if (question := _anothers(case, one, payee))))
@@ -126,7 +129,7 @@ def _rivals(case: Case, account: Statement, stated: list[Statement]) -> Iterator
         values = {"accounts": sorted({one.value for one in stated})}
         remark = say("phrases", "account_chosen", {"account": account.value})
         yield Finding("accounts_differ", Rank.QUESTION, values, None, refs, ("facts", "ruling"), remark=remark)
-    elif rivals or not any(one.sure for one in stated):
+    elif rivals:
         yield Finding("check_the_account", Rank.NOTE, refs=refs)
 
 
@@ -142,6 +145,8 @@ def _faults(case: Case, account: Statement, bik: Statement | None) -> Iterator[F
     elif not _passes(case, account):
         fault = papers.about("account_fails_key", account.document, ("facts", "pages"), "account", value=account.value)
         yield replace(fault, refs=_refs(account, bik))
+    elif bik and not bik.sure:  # the key bears out its last three digits, and the bank rejects a wrong branch
+        yield Finding("check_the_account", Rank.NOTE, refs=_refs(account, bik))
 
 
 def _anothers(case: ProductCase, name: Statement, payee: str | None) -> Finding | None:
@@ -155,23 +160,6 @@ def _anothers(case: ProductCase, name: Statement, payee: str | None) -> Finding 
     clause = minors.clause if minors and payee in parties.minors else None
     values = {"name": name.value, "payee": payee}
     return Finding("account_of_another", Rank.QUESTION, values, clause, _refs(name), ("facts", "pages", "ruling"))
-
-
-def _creditors(case: Case) -> dict[str, str | None]:
-    """The lender's details hold up no decision: without sound ones the register leaves the entry to a person."""
-    known = case.manifest.policy and case.manifest.policy.creditor
-    name, account, bik = (_agreed(case, fact) for fact in ("creditor", "creditor_account", "creditor_bik"))
-    if known:
-        name, (account, bik) = known.name, (known.account, known.bik) if known.account else (account, bik)
-    if account and bik and is_bik(bik) and account_fits(account, bik):
-        return {"name": name, "account": account, "bik": bik}
-    case.findings.add(Finding("creditors_account_unknown", Rank.NOTE))
-    return {"name": name}
-
-
-def _agreed(case: Case, fact: str) -> str | None:
-    values = {found.value for found in case.papers.settled(fact) if found.sure}
-    return values.pop() if len(values) == 1 else None
 
 
 def _refs(*statements: Statement | None) -> tuple[Ref, ...]:

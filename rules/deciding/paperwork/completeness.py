@@ -8,7 +8,7 @@ from rules.claim.case import Case
 from rules.claim.findings import Blocked, Finding, Rank
 from rules.claim.papers import Papers, place_of
 from rules.claim.parties import NAME_DECIDES
-from rules.deciding.meeting_lines import as_it_applies, authority_in_doubt, left_out, papers_for
+from rules.deciding.paperwork.meeting_lines import as_it_applies, authority_in_doubt, left_out, papers_for
 from rules.explaining.claimant_list import paper_in_words
 from rules.model.result import Missing, Requirement
 from rules.model.vocabulary import KINDS, Kind

@@ -6,7 +6,7 @@ from decimal import Decimal
 from rules.claim.earlier_payments import Paid, total
 from rules.claim.findings import Blocked, Finding, Rank
 from rules.common.periods import without
-from rules.deciding.sum_insured import shares_the_sum, sum_insured
+from rules.deciding.paying.sum_insured import shares_the_sum, sum_insured
 from rules.provisions.formulas.base import Deduction, Formula, Workings, refusal
 from rules.provisions.product import ProductCase
 from rules.wording import Rubles

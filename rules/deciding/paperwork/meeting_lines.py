@@ -5,7 +5,7 @@ from rules.claim.findings import Finding, Rank
 from rules.claim.parties import APPLICATIONS
 from rules.common.bank_accounts import ACCOUNT_DIGITS
 from rules.common.names import same_but_for_surname
-from rules.deciding.accounts import held_for
+from rules.deciding.paying.accounts import held_for
 from rules.model.vocabulary import Kind
 from rules.provisions.document_list import Line
 

@@ -7,7 +7,8 @@ from rules.claim.earlier_payments import Paid, total
 from rules.claim.findings import Blocked, Finding, Rank, WayOut
 from rules.claim.parties import INHERITANCE, beneficiaries, shares_in_words
 from rules.common.names import same_person
-from rules.deciding.benefit import Benefit, less_paid, still_owed
+from rules.deciding.paying.benefit import Benefit, less_paid, still_owed
+from rules.deciding.paying.creditor import repaid_by, to_creditor
 from rules.model.result import Payee
 from rules.model.value_parsing import KOPECK
 from rules.provisions.formulas.base import Workings, to_kopecks
@@ -17,40 +18,6 @@ from rules.wording import Rubles
 _WHOLE = Fraction(1)
 _ROUNDING = 10 * KOPECK
 """What the shares of one benefit may add up to beyond it, each being rounded."""
-
-
-def to_creditor(case: ProductCase, workings: Workings, amount: Decimal) -> list[Payee]:
-    """Nobody, or the creditor with as much of `amount` as the debt takes."""
-    if (creditor := case.product.creditor) is None:
-        return []
-    try:
-        debt = stated = case.papers.one("debt")
-    except Blocked as blocked:
-        # With the statement waived and its absence ruled on, nobody is known to be owed.
-        if blocked.findings and all(map(case.findings.cleared, blocked.findings)):
-            return []
-        raise
-    mark = len(workings.steps)
-    for payment in case.earlier:
-        if (repaid := _repaid(payment)) and _was_for_debt(payment, stated):
-            inputs = {"amount": Rubles(debt), "taken": Rubles(repaid)}
-            debt = workings.of_claim(
-                "debt_repaid", creditor.clause, max(debt - repaid, Decimal(0)), payment.claim, **inputs
-            )
-    owed = workings.money("to_creditor", creditor.clause, min(amount, debt), amount=Rubles(amount), debt=Rubles(debt))
-    workings.money("to_claimant", creditor.clause, amount - owed, amount=Rubles(amount), taken=Rubles(owed))
-    workings.split = workings.steps[mark:]
-    return [Payee(role="creditor", amount=owed)]
-
-
-def _repaid(payment: Paid) -> Decimal:
-    return total(payee for payee in payment.payees if payee.role == "creditor")
-
-
-def _was_for_debt(payment: Paid, debt: Decimal) -> bool:
-    """The same statement came again, so it does not show that payment yet."""
-    documents = payment.signed.documents if payment.signed else []
-    return any((fact := document.facts.get("debt")) and fact.value == debt for document in documents)
 
 
 def divide(case: ProductCase, workings: Workings, amount: Decimal) -> list[Payee]:
@@ -80,7 +47,7 @@ def share_out(case: ProductCase, workings: Workings, due: Benefit) -> list[Payee
         rest = still_owed(case, workings, due) - total(payees)
         return [*payees, Payee(role="claimant", amount=rest, name=case.parties.payee)] if rest else payees
     case.findings.insist(*_unknown_payees(case, due, paid, shares))
-    pool = less_paid(workings, due.clause, due.whole, advances) - total(payees) - sum(map(_repaid, paid))
+    pool = less_paid(workings, due.clause, due.whole, advances) - total(payees) - sum(map(repaid_by, paid))
     parts = {name: _owed(workings, due, pool, name, share, paid) for name, share in shares.items()}
     if not any(parts.values()) and not total(payees):
         less_paid(workings, due.clause, _part(pool, sum(shares.values(), Fraction())), paid)  # refuses

@@ -7,11 +7,14 @@ from rules.claim.case import Case
 from rules.claim.findings import Finding, Rank
 from rules.claim.papers import place_in_words
 from rules.claim.spells import SICK_LEAVES, stated_periods
-from rules.common.periods import without
-from rules.deciding.completeness import Completeness
+from rules.common.periods import total_days, without
+from rules.deciding.paperwork.completeness import Completeness
 from rules.model.evidence import Document, PageRef
-from rules.model.vocabulary import Kind
+from rules.model.vocabulary import KINDS, Kind
 from rules.wording import Words, either, label, listed, say
+
+_LONG_WEEKEND = 3
+"""Days of treatment for which nobody needs a sick leave."""
 
 
 class _Stray(NamedTuple):
@@ -31,18 +34,19 @@ class _Stray(NamedTuple):
 def account_for_pages(case: Case, completeness: Completeness) -> None:
     """Asks about each page that might overturn a refusal, be a missing paper, or add to a payment."""
     findings, papers = case.findings, case.papers
-    refusals = findings.standing(Rank.REFUSAL)
-    if any(not refusal.refs or findings.ruling(refusal) for refusal in refusals):
-        return  # it rests on the manifest alone, or a handler has decided
     wanted = [kind for missing in completeness.missing for kind in missing.any_of]
     sought = tuple(dict.fromkeys([*wanted, *(kind for kind in Kind if kind in papers.open_to)]))
     strays = sorted(_strays(case, completeness, frozenset(sought)), key=lambda stray: stray.place)
-    waited_for = strays if refusals or wanted else [stray for stray in strays if _could_add(case, stray)]
-    questions = [_question(stray, sought) for stray in waited_for]
-    findings.add(*questions)
-    if any(findings.rank(question) is Rank.FILE_DOUBT for question in questions):
+    questions = {stray: _question(stray, sought) for stray in strays}
+    if any(findings.rank(question) is Rank.FILE_DOUBT for question in questions.values()):
         findings.withdraw(findings.standing(Rank.INCOMPLETE))
         completeness.call_nothing_missing()
+    refusals = findings.standing(Rank.REFUSAL)
+    if any(not refusal.refs or findings.ruling(refusal) for refusal in refusals):
+        waited_for = []  # it rests on the manifest alone, or a handler has decided
+    else:
+        waited_for = strays if refusals or wanted else [stray for stray in strays if _could_add(case, stray)]
+    findings.add(*(questions[stray] for stray in waited_for))
     if unread := [stray.place for stray in strays if stray.why == "illegible" and stray not in waited_for]:
         findings.add(Finding("pages_unread", Rank.NOTE, {"places": listed(unread, "; ", "; ")}))
 
@@ -79,7 +83,9 @@ def _doubt(document: Document, sought: frozenset[Kind], *, used: bool) -> str | 
         return None if document.harmless else "unknown"
     if document.unfilled:
         return "unfilled"
-    if not document.sure or (document.kind not in sought and not sought.isdisjoint(document.resembles)):
+    may_be_sought = document.kind not in sought and not sought.isdisjoint(document.resembles)
+    says_nothing = KINDS[document.kind].facts and not document.facts and not document.beyond_doubt
+    if not document.sure or may_be_sought or says_nothing:
         return "unsure"
     return None if used or document.beyond_doubt else "unused"
 
@@ -94,7 +100,8 @@ def _could_add(case: Case, stray: _Stray) -> bool:
 def _leaves_fall_short(case: Case) -> bool:
     """The file itself shows days of treatment for which no leave was found, so any stray page may well be one."""
     leaves = stated_periods(case.papers, SICK_LEAVES).values()
-    return Kind.SICK_LEAVE in case.papers.open_to and bool(leaves) and bool(without(case.treatment(), leaves))
+    uncovered = total_days(without(case.treatment(), leaves))
+    return Kind.SICK_LEAVE in case.papers.open_to and bool(leaves) and uncovered > _LONG_WEEKEND
 
 
 def _question(stray: _Stray, sought: tuple[Kind, ...]) -> Finding:

@@ -10,12 +10,13 @@ from rules.claim.case import Moment
 from rules.claim.earlier_payments import Paid, total
 from rules.claim.findings import Blocked, Finding, Rank, digest
 from rules.common.periods import without
-from rules.deciding.benefit import benefit, still_owed
-from rules.deciding.sharing import divide, share_out
-from rules.deciding.sum_insured import sum_insured_at_least
+from rules.deciding.paying.benefit import benefit, still_owed
+from rules.deciding.paying.sharing import divide, share_out
+from rules.deciding.paying.sum_insured import sum_insured_at_least
 from rules.model.handling import SetAmount
 from rules.model.result import Coverage, PaidPeriod, Payee
 from rules.model.value_parsing import KOPECK
+from rules.model.vocabulary import Kind
 from rules.provisions.formulas.base import Workings
 from rules.provisions.product import ProductCase
 from rules.wording import Rubles, Words, in_words, say
@@ -69,7 +70,8 @@ def _basis(case: ProductCase, payment: Payment) -> str:
     """The rules' own figure or, where they have none, all that a handler's would rest on."""
     rests_on: object = payment.amount
     if payment.amount is None:
-        facts = {(name, str(one.value)) for name in _MEASURES_OF_HARM for one in case.papers.statements(name)}
+        stated = (one for name in _MEASURES_OF_HARM for one in case.papers.statements(name))
+        facts = {(one.name, str(one.value)) for one in stated if one.document not in case.papers.of((Kind.POLICY,))}
         policy = case.manifest.policy
         terms = policy and (policy.sum_insured, policy.terms.model_dump(mode="json", exclude_none=True))
         rests_on = sorted(facts), terms, total(case.earlier), sorted({one.key for one in payment.findings})

@@ -1,0 +1,1 @@
+"""From a risk's formula to what each payee gets."""
