@@ -26,6 +26,8 @@ def carry_over(session: Session) -> None:
         earlier = paid.setdefault(claim.key, [])
         result.payees = _further(manifest, result, earlier)
         earlier += result.payees
+        if result.payees and claim.version == version and not claim.closed_at:
+            claim.closed_at, claim.closed_by = approval.at, approval.actor
         closes = claim.version == version and claim.closed_by == approval.actor
         if result.payees or (closes and result.outcome == "refuse"):
             at = claim.closed_at if closes and claim.closed_at else approval.at

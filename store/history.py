@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from rules.model.evidence import Document
 from rules.model.history import History, SignedPayment
-from rules.model.manifest import Manifest
+from rules.model.manifest import Manifest, Policy
 from rules.model.matches import Reversal
 from rules.model.result import Coverage, Payee
 from store import claims, clock
@@ -27,7 +27,7 @@ def of_claim(session: Session, claim: Claim, manifest: Manifest, documents: Sequ
     subject, own = subject_of(Hasher(session), manifest, documents), entries.of_claim(session, claim.key)
     last_payment = max((entry.number for entry in own if not entry.reverses), default=0)
     return History(
-        payments=[_payment(session, sign_off) for sign_off in _on_policy(session, claim.key, subject)],
+        payments=[_payment(session, sign_off) for sign_off in _on_policy(session, claim.key, subject, manifest.policy)],
         matches=matches.find(session, claim.key, subject),
         reversals=[
             Reversal(entry=entry.reverses, amount=-entry.amount, why=entry.why or "")
@@ -39,12 +39,19 @@ def of_claim(session: Session, claim: Claim, manifest: Manifest, documents: Sequ
     )
 
 
-def _on_policy(session: Session, key: int, subject: Subject) -> list[SignOff]:
+def _on_policy(session: Session, key: int, subject: Subject, policy: Policy | None) -> list[SignOff]:
     """A claim's own payments count even if its manifest has named another policy since."""
     insureds = select(StoredMark.sign_off_key).where(StoredMark.digest.in_(subject.insured))
     candidates = SignOff.key.in_(insureds.union(select(SignOff.key).filter_by(claim_key=key)))
     found = session.scalars(select(SignOff).where(candidates, STANDING).order_by(SignOff.key))
-    return [one for one in found if one.claim_key == key or PolicyIdentity(**one.policy).is_same(subject.policy)]
+    return [one for one in found if one.claim_key == key or _is_on(one, subject.policy, policy)]
+
+
+def _is_on(sign_off: SignOff, identity: PolicyIdentity, policy: Policy | None) -> bool:
+    """A policy renewed under its old number has a new sum, and the last term's events are not its own."""
+    paid_on, event = PolicyIdentity(**sign_off.policy), Coverage(**sign_off.covers).event_date
+    other_term = policy and event and paid_on.start != identity.start and not policy.start <= event <= policy.end
+    return paid_on.is_same(identity) and not other_term
 
 
 def _payment(session: Session, sign_off: SignOff) -> SignedPayment:

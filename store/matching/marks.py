@@ -100,7 +100,8 @@ def _marks(
     for file, sha256 in contents.items():
         if f"{first.file}/".startswith(f"{file}/"):
             yield hashed("file", sha256, first.file.removeprefix(file), first.page), mark("file")
-    for number in [sure["number"]] if "number" in sure else imprint.serials:
+    # A doubtful reading counts too: a slip of OCR hardly ever gives another claim's number.
+    for number in [document.facts["number"].value] if "number" in document.facts else imprint.serials:
         spell = (sure["start"], sure["end"]) if {"start", "end"} <= sure.keys() else None
         yield hashed("number", kind, number), mark("number", spell=spell)
     specs = KINDS[kind].facts

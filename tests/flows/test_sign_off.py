@@ -98,6 +98,7 @@ def test_a_payment_has_the_waiting_claims_of_its_policy_decided_again(desk):
     [
         {"policy.number": "HC 2025/123456"},
         {"policy.number": None},
+        {"policy.start": "2025-01-02"},
         {"insured.name": "ЛЕБЕДЕВА  ОЛЬГА  ПЕТРОВНА", "insured.born": None},
         {"insured.name": "Лебедева Ольга"},
         {"insured.name": "Соколова Ольга Петровна"},
@@ -107,6 +108,11 @@ def test_a_payment_has_the_waiting_claims_of_its_policy_decided_again(desk):
 def test_a_policy_is_known_however_its_number_and_name_are_typed(desk, typed):
     desk.pay("one")
     assert desk.send("two", typed).outcome != "pay"
+
+
+def test_a_policy_renewed_under_its_number_has_its_whole_sum_again(desk):
+    desk.pay("last year", leave(-360, 20) | {"policy.start": "2024-01-01", "policy.end": "2024-12-31"})
+    assert desk.send("this year", leave(0, 20, "910000000002") | {"policy.sum_insured": 100_000}).amount == 10_000
 
 
 def test_a_sign_off_looks_at_the_history_again(desk, monkeypatch):

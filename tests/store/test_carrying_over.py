@@ -62,6 +62,13 @@ def test_an_approval_becomes_one_entry_that_was_already_sent(home):
     )
 
 
+def test_an_approval_that_a_needless_file_had_cleared_closes_its_claim_again(home):
+    with closing(sqlite3.connect(home / "claims.db")) as database, database:
+        database.execute("UPDATE claims SET closed_at = NULL, closed_by = NULL")
+    with closing(Store(StoreSettings(home=home))) as store, store.reading() as session:
+        assert claims.find(session, EXPECTED["claim"]).closed_by == "handler"
+
+
 def test_its_papers_are_not_paid_again_under_a_new_id_or_its_own(home):
     with closing(Store(StoreSettings(home=home))) as store, Intake(store) as intake, store.writing() as session:
         paid = claims.find(session, EXPECTED["claim"])
