@@ -15,6 +15,23 @@ from store.tables.claims import Claim
 from store.tables.ledger import REVERSED, STANDING, EntryParticulars, LedgerEntry, RegisterLine, SignOff
 
 _POSTGRES_LOCK = 0x6C6564676572
+_ENTRIES = (
+    select(
+        LedgerEntry.key.label("number"),
+        *(Claim.id.label("claim"), (~claims.NOT_ERASED).label("erased")),
+        *(SignOff.claim_key, SignOff.version, SignOff.product, SignOff.risk),
+        *(LedgerEntry.role, LedgerEntry.amount, LedgerEntry.share, LedgerEntry.at),
+        *(LedgerEntry.actor.label("signed_by"), SignOff.first_signed_by),
+        *(LedgerEntry.reverses, REVERSED.label("reversed"), LedgerEntry.sent_before),
+        RegisterLine.register_key.label("register"),
+        EntryParticulars.policy_number.label("policy"),
+        *(EntryParticulars.payee, EntryParticulars.account, EntryParticulars.bik, EntryParticulars.why),
+    )
+    .join_from(LedgerEntry, SignOff)
+    .join(Claim, Claim.key == SignOff.claim_key)
+    .outerjoin(EntryParticulars, EntryParticulars.entry_key == LedgerEntry.key)
+    .outerjoin(RegisterLine, RegisterLine.entry_key == LedgerEntry.key)
+)
 
 
 @dataclass(frozen=True)
@@ -106,24 +123,7 @@ def reverse(session: Session, number: int, actor: str, why: str) -> Entry:
 
 def listed(session: Session, *where: ColumnElement[bool], limit: int | None = None) -> list[Entry]:
     """Oldest first."""
-    wanted = (
-        select(
-            LedgerEntry.key.label("number"),
-            *(Claim.id.label("claim"), (~claims.NOT_ERASED).label("erased")),
-            *(SignOff.claim_key, SignOff.version, SignOff.product, SignOff.risk),
-            *(LedgerEntry.role, LedgerEntry.amount, LedgerEntry.share, LedgerEntry.at),
-            *(LedgerEntry.actor.label("signed_by"), SignOff.first_signed_by),
-            *(LedgerEntry.reverses, REVERSED.label("reversed"), LedgerEntry.sent_before),
-            RegisterLine.register_key.label("register"),
-            EntryParticulars.policy_number.label("policy"),
-            *(EntryParticulars.payee, EntryParticulars.account, EntryParticulars.bik, EntryParticulars.why),
-        )
-        .join_from(LedgerEntry, SignOff)
-        .join(Claim, Claim.key == SignOff.claim_key)
-        .outerjoin(EntryParticulars, EntryParticulars.entry_key == LedgerEntry.key)
-        .outerjoin(RegisterLine, RegisterLine.entry_key == LedgerEntry.key)
-    )
-    rows = session.execute(wanted.where(*where).order_by(LedgerEntry.key).limit(limit))
+    rows = session.execute(_ENTRIES.where(*where).order_by(LedgerEntry.key).limit(limit))
     return [replace(Entry(**row._asdict()), amount=Decimal(row.amount)) for row in rows]
 
 

@@ -64,16 +64,12 @@ def leave(
                 details = mark.model_dump(mode="json", exclude_defaults=True)
                 wanted[digest, _place(details)] = details
     # A mark that stays keeps its row, whose key says which claim had it first.
-    for stored in of_claim(session, key):
+    for stored in session.scalars(select(StoredMark).filter_by(claim_key=key, sign_off_key=None)).all():
         if (kept := wanted.pop((stored.digest, _place(stored.details)), None)) is None:
             session.delete(stored)
         else:
             stored.details = kept
     session.add_all(StoredMark(claim_key=key, digest=digest, details=one) for (digest, _), one in wanted.items())
-
-
-def of_claim(session: Session, key: int) -> Sequence[StoredMark]:
-    return session.scalars(select(StoredMark).filter_by(claim_key=key, sign_off_key=None)).all()
 
 
 def _place(details: dict[str, Any]) -> str:

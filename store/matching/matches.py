@@ -2,14 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from datetime import timedelta
+from typing import NamedTuple
 
 from sqlalchemy import case, select
 from sqlalchemy.orm import Session
 
 from rules.model.matches import ClaimMatch
-from store.matching import marks
 from store.matching.marks import PaperMark
 from store.matching.subject import PolicyIdentity, Subject
 from store.tables.claims import Claim
@@ -26,8 +25,13 @@ _ADJOINING = timedelta(days=3)
 _NOBODY = Subject(insured=[], policy=PolicyIdentity(), family=[])
 
 
-@dataclass(frozen=True)
-class _OtherClaim:
+class _Held(NamedTuple):
+    order: int
+    claim_key: int
+    mark: PaperMark
+
+
+class _OtherClaim(NamedTuple):
     id: str
     subject: Subject
     closed_risks: list[str]
@@ -49,9 +53,9 @@ def find(session: Session, key: int, subject: Subject) -> list[ClaimMatch]:
         for other, name, refused in session.execute(select(Claim.key, Claim.id, refusal).where(Claim.key.in_(others)))
     }
     return [
-        _match(own, other, subject, known[other.claim_key])
+        _match(own.mark, other.mark, subject, known[other.claim_key])
         for own, other in pairs
-        if other.key < own.key or paid[other.claim_key]
+        if other.order < own.order or paid[other.claim_key]
     ]
 
 
@@ -63,16 +67,18 @@ def waiting_on_policy(session: Session, subject: Subject) -> list[int]:
     return sorted({key for key, details in rows if Subject(**details["subject"]).policy.is_same(subject.policy)})
 
 
-def _alike(session: Session, key: int) -> Iterator[tuple[StoredMark, StoredMark]]:
-    own: dict[str, list[StoredMark]] = defaultdict(list)
-    for mark in marks.of_claim(session, key):
-        if "what" in mark.details:
-            own[mark.digest].append(mark)
-    candidates = select(StoredMark).where(StoredMark.digest.in_(own), StoredMark.claim_key != key)
-    for other in sorted(session.scalars(candidates.limit(_MOST_CANDIDATES)), key=lambda mark: mark.key):
-        for mark in own[other.digest]:
-            if mark.details["what"] != "paper" or _is_copy(PaperMark(**mark.details), PaperMark(**other.details)):
-                yield mark, other
+def _alike(session: Session, key: int) -> Iterator[tuple[_Held, _Held]]:
+    held = select(StoredMark.digest, StoredMark.key, StoredMark.claim_key, StoredMark.details)
+    own: dict[str, list[_Held]] = defaultdict(list)
+    for digest, order, _, details in session.execute(held.filter_by(claim_key=key)):
+        if "what" in details:
+            own[digest].append(_Held(order, key, PaperMark(**details)))
+    candidates = held.where(StoredMark.digest.in_(own), StoredMark.claim_key != key)
+    for digest, order, other, details in session.execute(candidates.order_by(StoredMark.key).limit(_MOST_CANDIDATES)):
+        mark = PaperMark(**details)
+        for one in own[digest]:
+            if mark.what != "paper" or _is_copy(one.mark, mark):
+                yield one, _Held(order, other, mark)
 
 
 def _is_copy(one: PaperMark, other: PaperMark) -> bool:
@@ -99,8 +105,8 @@ def _subjects(session: Session, keys: Collection[int]) -> dict[int, Subject]:
     return {key: Subject(**subject) for key, subject in stored.items()}
 
 
-def _match(stored: StoredMark, found: StoredMark, ours: Subject, claim: _OtherClaim) -> ClaimMatch:
-    own, other, theirs = PaperMark(**stored.details), PaperMark(**found.details), claim.subject
+def _match(own: PaperMark, other: PaperMark, ours: Subject, claim: _OtherClaim) -> ClaimMatch:
+    theirs = claim.subject
     same_insured = not set(ours.insured).isdisjoint(theirs.insured)
     spells = [spell for spell in (own.spell, other.spell) if spell]
     return ClaimMatch(

@@ -22,7 +22,9 @@ _NOT_THE_INSUREDS = (*SHARED_KINDS, Kind.CLAIM_APPLICATION, Kind.INHERITANCE_CER
 
 class Hasher:
     def __init__(self, session: Session) -> None:
-        self._secret = bytes.fromhex(session.scalars(select(HashKey.secret)).one())
+        if HashKey not in session.info:
+            session.info[HashKey] = bytes.fromhex(session.scalars(select(HashKey.secret)).one())
+        self._secret: bytes = session.info[HashKey]
 
     def __call__(self, *parts: object) -> str:
         return hmac.digest(self._secret, "\0".join(map(str, parts)).encode(), "sha256")[:16].hex()
