@@ -131,10 +131,9 @@ class Office:
             actions.record(session, claim.key, claim.revision, actor, done)
         return self.decide(claim_id)
 
-    def rule(self, claim_id, verdict="clear", only=None):
-        """On every open question, or on those with these codes."""
+    def rule(self, claim_id, verdict="clear"):
+        """On every open question."""
         asked = [reason for reason in self.result(claim_id).reasons if reason.effect == "review"]
-        asked = [reason for reason in asked if only is None or reason.code in only]
         rulings = (Ruling(question=one.key, verdict=verdict, why="проверено", basis=one.basis) for one in asked)
         return self.act(claim_id, "vera", *(actions.Rule(ruling=ruling) for ruling in rulings))
 

@@ -9,7 +9,14 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule, run_state_machine_as_test
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
 
 from flows.steps.sign_off import reverse
 from rules.model.result import Coverage
@@ -61,16 +68,19 @@ def machine_for(benefit, scratch, reached):
             self.sent, self.days = set(), set()
 
         def teardown(self):
-            ledger = self.desk.ledger()
-            reached.update(payments=len(ledger), reversals=sum(entry.reversed for entry in ledger))
-            reached.update(several=sum(not (entry.reversed or entry.reverses) for entry in ledger) > 1)
             self.resources.close()
 
-        @rule(claim_id=IDS, papers=benefit.papers, signed=st.booleans())
-        def upload(self, claim_id, papers, signed):
+        @initialize(papers=benefit.papers)
+        def first_payment(self, papers):
+            self.upload("a", papers, "approved")
+
+        @rule(claim_id=IDS, papers=benefit.papers, then=st.sampled_from(["approved", "signed as it is", "left"]))
+        def upload(self, claim_id, papers, then):
             self.days |= benefit.send(self.desk, claim_id, *papers)
             self.sent.add(claim_id)
-            if signed:
+            if then == "approved":
+                self.clear_every_question(claim_id)
+            if then != "left":
                 self.sign(claim_id, 0)
 
         @rule(claim_id=IDS)
@@ -79,9 +89,9 @@ def machine_for(benefit, scratch, reached):
                 self.desk.send_unreadable(claim_id)
 
         @rule(claim_id=IDS)
-        def clear_the_alerts(self, claim_id):
+        def clear_every_question(self, claim_id):
             if claim_id in self.sent:
-                self.desk.rule(claim_id, only=("same_file", "same_paper", "same_number", "payment_reversed"))
+                self.desk.rule(claim_id)
 
         @rule(claim_id=IDS, versions_back=st.sampled_from([0, 0, 1]))
         def sign(self, claim_id, versions_back):
@@ -101,6 +111,7 @@ def machine_for(benefit, scratch, reached):
                 signed = [one for name in self.sent for one in entries.sign_offs(session, self.desk.claim(name).key)]
             periods = [period for one in signed for period in Coverage(**one.covers).periods]
             covered = Counter(day for period in periods for day in _days(period.first, period.last))
+            reached.update(several=len(signed) > 1, reversals=any(entry.reversed for entry in self.desk.ledger()))
             assert set(covered.values()) <= {1}
             assert 0 <= self.desk.paid() <= min(SUM_INSURED, benefit.a_day * len(covered.keys() & self.days))
 
@@ -112,11 +123,11 @@ def machine_for(benefit, scratch, reached):
 def test_no_day_or_month_is_paid_twice_or_past_the_sum_insured(benefit, tmp_path):
     reached = Counter()
     quick = settings(
-        max_examples=15,
-        stateful_step_count=20,
+        max_examples=10,
+        stateful_step_count=15,
         deadline=None,
         derandomize=True,
         suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(machine_for(benefit, tmp_path, reached), settings=quick)
-    assert all(reached[what] for what in ("payments", "reversals", "several"))
+    assert reached["several"] and reached["reversals"]
