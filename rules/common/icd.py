@@ -29,6 +29,7 @@ EXTERNAL_CAUSES = ("V01-Y98",)
 INJURIES = ("S00-T98", *EXTERNAL_CAUSES)
 FRACTURES = (*(f"S{digit}2" for digit in range(10)), "T02", "T08", "T10", "T12", "T14.2")
 SELF_HARM = ("X60-X84", "Y87.0")
+UNDETERMINED_INTENT = ("Y10-Y34",)
 AFTER_INJURY = ("F07", "F43", "G00-H95", "M00-M99", "R00-R99", "Z00-Z99")
 """Not injuries, yet often what an injury leaves behind."""
 

@@ -1,5 +1,6 @@
 """Decides one claim: a pure function of its manifest, its facts, the product's rules, a handler's word and history."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from rules.claim.earlier_payments import Paid, merged, total
@@ -20,7 +21,7 @@ from rules.model.history import History
 from rules.model.impossible_values import impossible_values
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from rules.provisions.product import Product, ProductCase
+from rules.provisions.product import Product
 from rules.wording import Rubles, Words, field_title
 
 
@@ -143,10 +144,13 @@ def _conclude(examination: Examination, inputs: _Inputs) -> None:
             findings.add(Finding("amount_needed", Rank.QUESTION, ways_out=("amount",)))
         else:
             values = risk | {"amount": Rubles(payment.amount)}
-            findings.add(Finding("insured_event", Rank.PAYMENT, values, case.risk.clause), *_tax(case))
+            findings.add(Finding("insured_event", Rank.PAYMENT, values, case.risk.clause), *_for_the_payer(examination))
     findings.add(*other_risks(case, inputs.reading))
 
 
-def _tax(case: ProductCase) -> list[Finding]:
-    tax = case.product.tax
-    return [Finding("gross_of_tax", Rank.NOTE, clause=tax.clause)] if tax and tax.covers(case.risk_id) else []
+def _for_the_payer(examination: Examination) -> Iterator[Finding]:
+    case = examination.case
+    if (tax := case.product.tax) and tax.covers(case.risk_id):
+        yield Finding("gross_of_tax", Rank.NOTE, clause=tax.clause)
+    if any(payee.role == "creditor" and payee.amount and not payee.account for payee in examination.payment.payees):
+        yield Finding("creditors_account_unknown", Rank.NOTE)

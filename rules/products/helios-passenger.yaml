@@ -63,10 +63,10 @@ checks:
     says: An illness is not an accident.
     check: right_cause
   - clause: 1.4.13
-    says: An allergy, travel sickness or the late effect of an old injury may be no accident of this trip.
+    says: An allergy, travel sickness, harm from medical care or the late effect of an old injury may be no accident of this trip.
     check: diagnosis
     effect: review
-    codes: T73 T75.2-T75.3 T78 T90-T98
+    codes: T73 T75.2-T75.3 T78 T80-T98 Y40-Y89
     what: {ru: вред должен причинить несчастный случай в этой поездке, en: the harm must come from an accident on this trip}
   - clause: "3.2"
     says: The consequence must come within a year of the accident.

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from rules.claim.case import Case
 from rules.claim.earlier_payments import Paid, total
-from rules.claim.findings import Blocked, Finding, Rank
+from rules.claim.findings import Blocked
 from rules.common.bank_accounts import account_fits, is_bik
 from rules.model.result import Payee
 from rules.provisions.formulas.base import Workings
@@ -54,7 +54,6 @@ def creditors_details(case: Case) -> dict[str, str | None]:
         name, (account, bik) = known.name, (known.account, known.bik) if known.account else (account, bik)
     if account and bik and is_bik(bik) and account_fits(account, bik):
         return {"name": name, "account": account, "bik": bik}
-    case.findings.add(Finding("creditors_account_unknown", Rank.NOTE))
     return {"name": name}
 
 

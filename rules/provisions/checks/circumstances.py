@@ -33,6 +33,8 @@ class Suicide(Check):
 
     def _self_harm(self, case: Case) -> Finding | None:
         if case.manner() != "suicide" and not icd.matching(case.diagnoses(), icd.SELF_HARM):
+            if case.manner() is None and (codes := icd.matching(case.diagnoses(), icd.UNDETERMINED_INTENT)):
+                return self.found("intent_undetermined", judgement=True, diagnosis=codes)
             return mentioned(self, case, "self_harm", mentions(case, "self_harm"))
         if self.effect != "refuse":
             return self.found("suicide_to_judge")

@@ -61,3 +61,6 @@ private_flight:
 flight_unproven:
   - Несчастный случай произошёл в полёте, а из документов не видно, что застрахованный был пассажиром регулярного рейса.
   - The accident was in flight, and the papers do not show that the insured was a passenger on a scheduled one.
+intent_undetermined:
+  - Код {diagnosis} означает, что намерение не установлено. Выясните, не был ли вред причинён умышленно.
+  - The code {diagnosis} means that the intent is undetermined. Find out whether the harm was self-inflicted.

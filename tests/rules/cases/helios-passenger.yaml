@@ -37,6 +37,7 @@ cases:
   1.4.13:
     an infection is not an accident: [leave, {medical_certificate.icd10: A09}, refuse]
     a burn is: [leave, {medical_certificate.icd10: T24.2}, pay 60000]
+    a mishap in surgery is a question: [death, {medical_death_certificate.external_cause: Y60.0}, review]
     travel sickness is a question: [leave, {medical_certificate.icd10: T75.3}, review]
   "3.2":
     disability a year to the day after the accident counts: [disability, {mse_certificate.established_on: 2026-06-02}, pay 750000]

@@ -140,6 +140,7 @@ cases:
     suicide when the policy has run two years is paid: [death, {policy.start: 2023-07-01, medical_death_certificate.manner: suicide}, pay 1000000]
     a day short of that it is not: [death, {policy.start: 2023-07-02, medical_death_certificate.manner: suicide}, refuse]
     an attempt is never paid: [leave, {policy.start: 2020-01-01, medical_certificate.icd10: X78}, refuse]
+    an undetermined intent is a question: [death, {medical_death_certificate: {icd10: T71, external_cause: Y20.0}}, review]
     a code of self-harm against the manner is a question: [death, {medical_death_certificate.external_cause: X70.0}, review]
   3.4.3:
     driving without a licence is mentioned: [leave, {accident_report: {mentions_unlicensed_driving: true}}, review]

@@ -113,7 +113,9 @@ def test_heirs_share_what_the_creditor_leaves():
 @pytest.mark.parametrize(("bik", "account"), [(ACCOUNT["bik"], ACCOUNT["account"]), ("044525225", None)])
 def test_the_creditors_account_is_given_only_if_it_passes_its_key(bik, account):
     lender = {"policy.creditor": {"name": "ПАО «Банк»", "account": ACCOUNT["account"], "bik": bik}}
-    assert paid(decided("crimea-borrower", "ill", lender)) == [("ПАО «Банк»", 20_000, account)]
+    result = decided("crimea-borrower", "ill", lender)
+    assert paid(result) == [("ПАО «Банк»", 20_000, account)]
+    assert ("creditors_account_unknown" in [reason.code for reason in result.reasons]) == (account is None)
 
 
 def test_a_parent_without_the_birth_certificate_is_asked_for_it():
