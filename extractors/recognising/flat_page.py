@@ -79,10 +79,11 @@ class FlatPage:
 
     def __init__(self, page: pdfium.PdfPage) -> None:
         self._page = page
+        self.rotation: int = page.get_rotation()
         scale = LONG_SIDE / max(page.get_size())
         self.width, self.height = (max(1, round(side * scale)) for side in page.get_size())
         left, bottom, right, top = page.get_bbox()
-        turned = pdfium.PdfMatrix().rotate(page.get_rotation()).scale(scale, -scale)
+        turned = pdfium.PdfMatrix().rotate(self.rotation).scale(scale, -scale)
         corner = turned.on_rect(left, bottom, right, top)
         self._to_pixels = turned.translate(-corner[0], -corner[1])
         self.stack: list[Drawn] = []
@@ -145,7 +146,7 @@ def hidden(things: Iterable[Drawn]) -> Iterator[None]:
 
 
 @contextmanager
-def flattened(stream: IO[bytes], number: int) -> Iterator[FlatPage]:
+def flattened(stream: IO[bytes], number: int, rotation: int) -> Iterator[FlatPage]:
     """With its notes and form fields merged into it, in a copy of the document. A signature's stamp is left out."""
     with closing(pdf.open_pdf(stream)) as document:
         document.init_forms()
@@ -157,6 +158,7 @@ def flattened(stream: IO[bytes], number: int) -> Iterator[FlatPage]:
                 raw.FPDFPage_CloseAnnot(note)
             pdf.render(page, 16)  # gives a look to the notes that were saved without one
             raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
+            page.set_rotation(rotation)
         yield FlatPage(document[number - 1])
 
 

@@ -50,7 +50,7 @@ class PageReader:
                 return Page(method="ocr", problem=_page_problem(error))
             page = read if isinstance(read, Page) else self._recognise(read, turn)
             if isinstance(source, PdfPage):
-                page.alterations = find_alterations(source, page, lambda was: self._recognise(was, page.turn))
+                page.alterations = find_alterations(source, page, lambda was: self._recognise(was, 0))
             return page
 
     def _recognise(self, pixels: Pixels, turn: int | None) -> Page:

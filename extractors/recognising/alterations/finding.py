@@ -21,15 +21,16 @@ _LONGEST_TEXT = 200
 
 
 def find_alterations(source: PdfPage, read: Page, recognise: Callable[[Pixels], Page]) -> list[Alteration]:
-    """`read` is the page as it is now. `recognise` is called only to read what a scan showed before."""
+    """`read` is the page as it is now. `recognise` is called only to read an upright scan as it was."""
     if not (source.revisions or raw.FPDFPage_GetAnnotCount(source.page) or may_hide_writing(FlatPage(source.page))):
         return []
     found: list[Alteration] = []
     places: list[Rect] = []
     recognised: dict[int, Page] = {}
-    with flattened(source.stream, source.number) as page:
+    with flattened(source.stream, source.number, (source.page.get_rotation() + read.turn) % 360) as page:
+        size = page.width, page.height
         for how, change in list(_changes(source, page)):
-            place, size = _upright(change.rect, page.width, page.height, read.turn)
+            place = change.rect
             if any(place.share_inside(other) > 0.7 for other in places):
                 continue
             places.append(place)
@@ -52,12 +53,6 @@ def _changes(source: PdfPage, page: FlatPage) -> Iterator[tuple[_How, Change]]:
         with suppress(Unreadable, pdfium.PdfiumError):
             how: _How = "after_signing" if revision.is_signed else "revised"
             yield from ((how, change) for change in rewritten(page, source.number, revision, source.revisions[-1]))
-
-
-def _upright(rect: Rect, width: int, height: int, turn: int) -> tuple[Rect, tuple[int, int]]:
-    for _ in range(turn // 90):
-        rect, width, height = Rect(height - rect.bottom, rect.left, height - rect.top, rect.right), height, width
-    return rect, (width, height)
 
 
 def _place_of(word: Word, size: tuple[int, int]) -> Rect:

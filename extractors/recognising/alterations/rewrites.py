@@ -17,7 +17,7 @@ _LOCAL_CHANGE = 0.2
 def rewritten(page: FlatPage, number: int, earlier: Revision, latest: Revision) -> list[Change]:
     now = _shown_words(page)
     for old_number, is_same_page in _earlier_selves(number, earlier, latest):
-        with flattened(earlier.stream(), old_number) as old:
+        with flattened(earlier.stream(), old_number, page.rotation) as old:
             was = _shown_words(old)
             matcher = SequenceMatcher(None, [word.text for word in was], [word.text for word in now], autojunk=False)
             if is_same_page or matcher.ratio() >= _SAME_PAPER:

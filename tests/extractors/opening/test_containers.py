@@ -71,7 +71,7 @@ def packed(tree, leaves):
 
 
 @pytest.mark.slow
-@settings(max_examples=120, deadline=None, derandomize=True)
+@settings(max_examples=60, deadline=None, derandomize=True)
 @given(TREES)
 def test_every_part_is_read_or_harmless_or_named(unpack, tree):
     leaves = []

@@ -153,6 +153,7 @@ HONEST = {
     "as made": lambda: ORIGINAL,
     "packed anew": lambda: saved(pikepdf.open(io.BytesIO(ORIGINAL)), linearize=True),
     "saved again": lambda: appended(ORIGINAL, lambda document: None),
+    "turned upright": lambda: appended(turned(ORIGINAL), lambda document: document.pages[0].rotate(0, relative=False)),
     "signed twice": lambda: appended(appended(ORIGINAL, sign), sign),
     "noted at reception": lambda: appended(ORIGINAL, redrawn(dated("28.03.2025", note))),
     "merged with its like": lambda: appended(appended(ORIGINAL, sign), inserted(dated("21.06.2025"))),
