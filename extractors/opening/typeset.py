@@ -14,10 +14,10 @@ CELL_GAP = 4
 FOOTNOTE_MARK = re.compile(r"\d\d?(?:,\d\d?)*\)?|\(\d\d?\)")
 """When raised. It is left out, since beside a sum or a date it would read as one more digit."""
 _RAISED_DIGITS = re.compile("(?<!м)[⁰¹²³⁴-⁹]+")
-_PIECES = re.compile(r"\n|\t|_+|[^\s_]+|\s")
+_LONGEST_WORD = 200
+_PIECES = re.compile(rf"\n|\t|_+|[^\s_]{{1,{_LONGEST_WORD}}}|\s")
 _STRUCK_BY_SIGNS = re.compile("((?:.[\u0335\u0336])+)")
 _UNSEEN_SIGNS = dict.fromkeys([*range(9), *range(14, 28), *map(ord, "\xad\u200b\u200c\u200d\u2060\ufeff\u0335\u0336")])
-_LONGEST_WORD = 200
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ def _words(runs: Iterable[TextRun]) -> list[TextRun]:
                 style = run if len(piece) > len(last.text) else last
                 words.append(replace(style, text=last.text + piece))
             elif is_text or piece[0] in "\n\t_":
-                words.append(TextRun(piece[:_LONGEST_WORD], run.underlined, run.struck))
+                words.append(TextRun(piece, run.underlined, run.struck))
             open_word = is_text
     return words
 

@@ -16,7 +16,7 @@ from extractors.opening.typeset import COLUMNS, ROWS, TextPage, TextRun, set_par
 from extractors.problems import Unreadable
 
 _TELLTALES = re.compile(rb"/(?:EF|EmbeddedFile|ObjStm|Annots|XFA)\b")
-_ANOTHER_FILE = re.compile(rb"%%EOF(?:(?!endstream).){0,2000}?%PDF-\d", re.DOTALL)
+_ANOTHER_FILE = re.compile(rb"%%EOF(?:(?!endstream|%%EOF).){0,2000}?%PDF-\d", re.DOTALL)
 _OVERLAP = 2048
 _LONGEST_NOTICE = 600
 _PORTFOLIO = re.compile(r"портфолио|portfolio|pdf package|пакет\w* pdf", re.IGNORECASE)

@@ -34,6 +34,8 @@ def shown_number(value: float, format_id: int, formats: Mapping[int, str], *, fr
     whole, _, fraction = signs.partition(".")
     if "0" in signs and abs(exact) < 10**15:
         exact = exact.quantize(Decimal(10) ** -min(len(re.findall("[0#]", fraction)), 10), ROUND_HALF_UP)
+    elif exact.as_tuple().exponent == -1:  # 50 kopecks, more often than not
+        exact = exact.quantize(Decimal("0.01"))
     digits = f"{exact:f}".replace(".", ",").zfill(whole.count("0"))
     unit = "".join(quoted or sign for quoted, sign in _LITERAL.findall(code)).strip(" -")
     return f"{digits}{'%' * ('%' in signs)} {unit}".strip()

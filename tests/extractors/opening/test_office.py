@@ -73,6 +73,11 @@ def test_plain_text_reads_alike_in_any_encoding(read, encoding):
     assert text_of(read(f"{text}\r\n".encode(encoding))) == text
 
 
+def test_a_long_line_of_a_csv_file_loses_nothing(read):
+    cells = [str(number) for number in range(2000, 2100)]
+    assert text_of(read(";".join(cells).encode())) == " ".join(cells)
+
+
 def test_plain_text_can_strike_and_raise_too(read):
     assert marked(read("н\u0336е\u0336 выявлено 412300¹".encode())) == "~не выявлено 412300"
 
