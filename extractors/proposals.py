@@ -9,16 +9,17 @@ from rapidfuzz.distance import Levenshtein
 
 from rules.model.value_parsing import Value
 
-# How likely a value is to be the fact, by what points to it.
+# How plainly the cues point to a value. For a fact that the scorer weighs too, a fitted chance takes their place.
 NAMED = 0.995
 """Its own label, or a phrase that can mean nothing else."""
 IMPLIED = 0.96
 """A wording that nearly always means this fact."""
 TOPICAL = 0.93
-"""The only value whose own words touch on the fact."""
+"""Its own words touch on the fact, or its place suggests it."""
 LIKELY = 0.8
 """A good guess, which needs another paper or a handler."""
 CONTESTED = 0.55
+"""Something speaks against it, and only a handler can say."""
 
 REPEATED = 0.1
 """What is left of the chance of a misreading when the same value is read in a second place."""

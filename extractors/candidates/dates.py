@@ -42,7 +42,7 @@ _NUMERIC = [
         r"(?<!\d)(?<!\d[ .,-])(?P<d>\d ?\d)[ .-]{0,3}(?P<m>\d ?\d)[ .-]{0,3}"
         r"(?P<y>(?:1 ?9|2 ?0) ?\d ?\d)(?! ?\d|[.,]\d)",
         r"(?P<y>\d{4}) года\s(?P<m>[а-я]{3,8})\sмесяца\s(?P<d>\d\d?)\sчисла",
-        r"число\W{0,4}(?P<d>\d\d?)\W{0,4}месяц\W{0,4}(?P<m>\d\d?|[а-я]{3,8})\W{0,4}год\W{0,4}(?P<y>\d{4})",
+        r"число\W{0,4}(?P<d>\d\s?\d?)\W{0,4}месяц\W{0,4}(?P<m>\d\s?\d?|[а-я]{3,8})\W{0,4}год\W{0,4}(?P<y>\d(?:\s?\d){3})",
     )
 ]
 _EITHER_ORDER = re.compile(
@@ -142,7 +142,7 @@ def _numeric(plain: str) -> Iterator[Mention[date]]:
         for match in pattern.finditer(plain):
             month = month_number(match["m"]) if len(match["m"]) > 2 and match["m"].isalpha() else _number(match["m"])
             if value := _date(_number(match["d"]), month, _year(match["y"])):
-                guessed = not (match["d"] + match["y"]).replace(" ", "").isdecimal()
+                guessed = not "".join((match["d"] + match["y"]).split()).isdecimal()
                 yield Mention(match.start(), match.end(), value, guessed=guessed)
 
 

@@ -11,6 +11,7 @@ from extractors.language.cues import NOTHING, Cue
 from extractors.language.text import Mention, within
 from extractors.layout.page_text import Cell, share_column
 from extractors.layout.paper import Paper
+from extractors.layout.surroundings import is_small_print
 from extractors.proposals import NAMED, UNREAD, Answer, Proposal
 from rules.model.value_parsing import Value
 
@@ -58,6 +59,8 @@ def value_of(
     cell = paper.cell_at(label.end - 1)
     if _is_caption(paper, cell, label):
         return _above(paper, cell, mentions)
+    if len(paper.row(cell.row)) > 1 and is_small_print(paper, cell) and (over := _above(paper, cell, mentions)):
+        return over
     index = bisect_left(mentions, label.end, key=lambda mention: mention.start)
     following = mentions[index] if index < len(mentions) else None
     if following and not _reaches(paper, label.end, following.start, _reach_to(paper, cell, following, reach), stop):

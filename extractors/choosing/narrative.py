@@ -9,6 +9,7 @@ from extractors.choosing.chooser import Chooser
 from extractors.language.cues import Cue
 from extractors.language.negation import Stance, stance
 from extractors.layout.paper import Paper
+from extractors.layout.surroundings import is_small_print
 from extractors.proposals import IMPLIED, UNREAD, Answer, Proposal
 from rules.model.value_parsing import Value
 
@@ -42,9 +43,10 @@ _USUAL_LISTS = (
 _REPLY_NO = re.compile(r"[\t :?-]+(?:нет\b|да\W+нет\b|-|не (?:треб|провод|был))")
 _SIGN = re.compile(r"[\s:]*\(([+-])\)")
 _CLAUSE_BREAK = re.compile(r"[,;:()\t]|\s(?:и|но|а)\s")
-_SUBORDINATE = re.compile(r"\s*(?:что|будто)\b")
+_SUBORDINATE = re.compile(r"\s*(?:что|будто|котор[а-я]+|[а-я]+(?:ющ|ящ|вш)(?:их|ие|его|ее))\b")
 _ANY_DENIAL = Cue("не | нет | ни | отсутств~ | опроверг~")
 _ANSWER_REACH = 90
+_LONGEST_REPLY = 25
 _YES_OR_NOT = re.compile(r"\b(?P<yes>[а-я]{4,})\W{1,6}(?P<no>не (?P=yes))\b")
 _NOT_OR_YES = re.compile(r"\b(?P<no>не (?P<word>[а-я]{4,}))\W{1,6}(?P<yes>(?P=word))\b")
 _KINDS_OR_NONE: dict[Value | None, Cue] = {
@@ -151,7 +153,7 @@ def picked_reply(paper: Paper, match: re.Match[str]) -> Answer:
 
 
 def clause(paper: Paper, match: re.Match[str]) -> tuple[int, int]:
-    """The clause of a phrase; for one that hangs on «что», the whole sentence."""
+    """The clause of a phrase; for one that hangs on «что» or a participle, the whole sentence."""
     start, end = paper.text.sentence(match.start())
     if len(paper.row((cell := paper.cell_at(match.start())).row)) > 1:
         start, end = max(start, cell.start), min(end, cell.end)
@@ -169,14 +171,17 @@ def may_be_denied(paper: Paper, match: re.Match[str]) -> bool:
 
 
 def reply_to(paper: Paper, match: re.Match[str]) -> tuple[int, int] | None:
-    """The cell beside or under a label that ends its own cell."""
+    """The cell beside or under a label that ends its own cell, or the one over a caption."""
     cell = paper.cell_at(match.end() - 1)
+    over = paper.facing(cell, cell.row - 1) or paper.row(cell.row - 1)
+    if is_small_print(paper, cell) and len(over) == 1 and over[0].end - over[0].start < _LONGEST_REPLY:
+        return over[0][:2]
     if paper.plain[match.end() : cell.end].rstrip().endswith(".") or cell.end - match.end() > 45:
         return None
     beside = [other for other in paper.row(cell.row) if other.start > cell.start]
     is_a_value = cell is not paper.row(cell.row)[0] and paper.printed[cell.start].islower()
     beneath = [] if is_a_value else paper.in_column(cell.box, cell.row + 1)
-    short = [other for other in (*beside[:1], *beneath[:1]) if other.end - other.start < 25]
+    short = [other for other in (*beside[:1], *beneath[:1]) if other.end - other.start < _LONGEST_REPLY]
     short.sort(key=lambda other: not (_DENIAL | _ANSWERS[True]).match(paper.plain, other.start))
     return (short[0].start, short[0].end) if short else None
 

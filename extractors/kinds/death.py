@@ -64,6 +64,7 @@ def read_death_record(chooser: Chooser) -> Answers:
 def read_medical_death_certificate(chooser: Chooser) -> Answers:
     paper = chooser.paper
     cause, injured = underlying_cause(paper), injury_date(chooser)
+    cause = chooser.check("icd10", paper.text.codes, cause) if isinstance(cause, Proposal) else cause
     written = {match.start() for cue in _MANNERS.values() for match in filled_in(paper, cue)}
     offered = [option for option in options(paper, _MANNERS) if not _is_ruled_out(paper, option)]
     labels = {

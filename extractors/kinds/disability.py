@@ -42,10 +42,10 @@ _GROUP_WORDS: dict[int | str, Cue] = {
 _GROUP_NUMERAL = re.compile(
     r"(?<![\w.,/-])(?<!№ )([il1|!]{1,3}|[23]|[пш]|1?п[1тi]?)(?:-?(?:а?я|о?й))?(?![\w/]|[.,-]\d)"
 )
-_EARLIER = Cue("ранее", "предыдущ~", "прежн~", "до освидетельствования")
+_NOT_NOW = Cue("ранее | предыдущ~ | прежн~ | до освидетельствования | может быть | сохранен[аы]? на")
 _FIRST_TIME: dict[Value | None, Cue] = {
     True: Cue(
-        "впервые | первичн(?:о|ое|ая|ый|ого|ом|ой)",
+        "впервые | в первый раз | (?:ранее|прежде) инвалидом не (?:был|явля)~ | первичн(?:о|ое|ая|ый|ого|ом|ой)",
         r"перв(?:ичн?)?\.",
         "(?:ранее|прежде|до этого) (?:[а-я]+ ){0,3}не (?:признавал|устанавливал|освидетельствовал|определял)~",
     ),
@@ -145,8 +145,13 @@ def _offered(paper: Paper, words: list[Mention[Value]]) -> list[Mention[Value]]:
         for word, following in pairwise(words)
         if word.value != following.value
         and _BETWEEN_GROUPS.fullmatch(paper.plain, word.end, following.start)
-        and not _EARLIER.search(paper.plain, paper.text.sentence(word.start)[0], word.start)
+        and not _is_not_now(paper, word.start)
     ]
+
+
+def _is_not_now(paper: Paper, position: int) -> bool:
+    """Whether a value is an earlier examination's, a possible one, or the capacity that is left."""
+    return _NOT_NOW.search(paper.plain, paper.text.sentence(position)[0], position) is not None
 
 
 def _is_bare_group(paper: Paper, word: Mention[Value]) -> bool:
@@ -173,7 +178,7 @@ def _of_group(paper: Paper, mentions: list[Mention[Value]] | list[Mention[int]])
     current = (
         mention
         for mention in set(found)
-        if not _EARLIER.search(paper.plain, paper.text.sentence(mention.start)[0], mention.start)
+        if not _is_not_now(paper, mention.start)
         and not (mention.value == "child" and paper.plain[paper.cell_at(mention.start).start] == "(")
     )
     return sorted(current, key=lambda mention: mention.start)
@@ -181,11 +186,7 @@ def _of_group(paper: Paper, mentions: list[Mention[Value]] | list[Mention[int]])
 
 def _established_on(chooser: Chooser) -> Proposal | None:
     paper = chooser.paper
-    days = [
-        day
-        for day in chooser.dates.without_references()
-        if not _EARLIER.search(paper.plain, paper.text.sentence(day.start)[0], day.start)
-    ]
+    days = [day for day in chooser.dates.without_references() if not _is_not_now(paper, day.start)]
     terms = chooser.called("disability_term", chooser.dates.pairs(), past=("established_on",), reach=6)
     return chooser.pick("established_on", days, [paper.found(term.value.first, NAMED) for term in terms])
 
@@ -195,7 +196,7 @@ def _percent(paper: Paper) -> Answer:
     digits = [
         Mention(*match.span(), Decimal(match[1]))
         for match in _PERCENT.finditer(paper.plain)
-        if not paper.text.is_in_date(match.start()) and match.start() not in ordinals
+        if not (paper.text.is_in_date(match.start()) or match.start() in ordinals or _is_not_now(paper, match.start()))
     ]
     words = [
         Mention(number.start, number.end, Decimal(number.value), in_words=True)

@@ -17,6 +17,7 @@ from extractors.language.cues import Cue
 from extractors.language.morphology import is_word
 from extractors.language.text import Mention, within
 from extractors.layout.paper import Paper
+from extractors.layout.surroundings import surroundings
 from extractors.proposals import (
     CONTESTED,
     NAMED,
@@ -35,7 +36,7 @@ _SECOND_JOB: dict[Value | None, Cue] = {
     False: Cue(
         "(?:по )?осн(?:овн~)? (?:мест~(?: работы)?|работ(?:а|ой|е|у))",
         "(?:является|работы|работа|занятости|договора)(?: для [а-я]+)? основн(?:ой|ая|ым|ое)",
-        r"основн(?:ая|ой)(?=\s?[/,]\s?по)",
+        r"основн(?:ая|ой)(?=\s?[/,]\s?по) | (?<=[\n\t])основн(?:ая|ое)(?=[\t\n])",
         "как основн~ работник~",
         r"работа (?:[а-я]+ ){1,5}основн(?:ой|ая)(?=[,.;\n]) | единственн~ (?:место работы|работа)",
     ),
@@ -45,13 +46,15 @@ _PERMISSION = Cue(
 )
 
 _EVENT = Cue(
-    "(?P<hired>прием|трудоустройство|принят[а]?|зачислен[а]?|начало работы)",
+    "(?P<hired>прием|трудоустройство|принят[а]?|зачислен[а]?|начало работы|работал[а]?(?= [в] [^.]{0,60}? с \\d))",
     "(?P<left>увольнение|уволен[а]?|(?:выбыл|исключен)а? из (?:штата|списков)|"
     "договор (?:расторгнут|прекращен)|(?:расторгнут|прекращен) трудовой"
     "|(?:прекращение|расторжение) (?:трудового )?договора(?! по иниц)"
     "|(?:прекращение|окончание|конец) (?:работы|трудовых отношений)|отношения прекращены)",
     "(?P<moved>перевод|переведен[а]?)",
 )
+_OF_AN_ORDER = Cue("от | приказ | формирования | выдачи")
+_ORDERS_COLUMN = Cue("дата (?:приказа|документа|распоряжения|записи|внесения)")
 _CANCELLED = Cue("отменен[а]?", "отмена", "недействительн~")
 
 _SECOND_JOB_STEMS = {True: "совместительств", False: "основная"}
@@ -155,7 +158,7 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
     days = [
         day
         for day in dates.events
-        if not Cue("от", "приказ", "формирования", "выдачи").ends_at(paper.plain, day.start, 18)
+        if not (_OF_AN_ORDER.ends_at(paper.plain, day.start, 18) or _is_in_orders_column(paper, day))
     ]
     seen: set[int] = set()
     for match in _EVENT.all(paper.plain):
@@ -187,6 +190,15 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
         if near and near[0].start not in seen:
             seen.add(near[0].start)
             yield _Event(match.lastgroup, near[0], min(row[0].start, near[0].start))
+
+
+def _is_in_orders_column(paper: Paper, day: Mention[date]) -> bool:
+    """In a row that has another date."""
+    row = paper.row(paper.cell_at(day.start).row)
+    if len(row) < 3 or len(within(paper.text.dates, row[0].start, row[-1].end)) < 2:
+        return False
+    head = surroundings(paper, day.start, day.end, paper.text.dates).get("head")
+    return bool(head and _ORDERS_COLUMN.match(paper.plain, *head) and not _EVENT.search(paper.plain, *head))
 
 
 def _spells(paper: Paper, dates: Dates) -> Iterator[_Event]:

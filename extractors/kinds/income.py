@@ -34,7 +34,7 @@ from extractors.proposals import (
 )
 
 _NAMED_MONTH = re.compile(
-    rf"(?P<name>{MONTH})\.?(?:[ \t,-]{{0,2}}(?P<year>20\d\d(?<!200\d)(?<!201[0-4])|(?<=[.-])\d\d)"
+    rf"(?P<name>{MONTH})\.?(?:[ \t,-]{{0,2}}(?P<year>20\d\d(?<!200\d)(?<!201[0-4])|(?<=[а-я][.-])\d\d)"
     rf"(?![\d,]|\.\d)(?: ?г(?:ода)?\b\.?)?)?"
     r"|(?<![\d.,/])(?P<number>0[1-9]|1[0-2])[./](?P<its_year>20\d\d)(?!\d)|(?<![\d.,/])(?P<iso_year>20\d\d)-(?P<iso>0[1-9]|1[0-2])(?![\d-])"
 )

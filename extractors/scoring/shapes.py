@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
-from itertools import combinations
+from itertools import combinations, zip_longest
 from typing import Any
 
 from extractors.candidates.icd10 import diagnosis_fits
@@ -123,11 +123,16 @@ def _of_numbers(paper: Paper, numbers: Sequence[Mention[str]]) -> Iterator[list[
 
 
 def _of_codes(paper: Paper, codes: Sequence[Mention[str]]) -> Iterator[list[str]]:
-    for code in codes:
+    for code, following in zip_longest(codes, codes[1:]):
         words = paper.plain[slice(*paper.text.sentence(code.start))]
         yield [
             f"fits {diagnosis_fits(code.value, words)}",
-            *_holding(injury=code.value[0] in "ST", beside_injury=any(other.value[0] == "S" for other in codes)),
+            *_holding(
+                injury=code.value[0] in "ST",
+                external=code.value[0] in "VWXY",
+                beside_injury=any(other.value[0] == "S" for other in codes),
+                before_external=following and following.value[0] in "VWXY",
+            ),
         ]
 
 

@@ -8,6 +8,7 @@ from extractors.language.cues import Cue
 from extractors.language.text import Mention, within
 from extractors.layout.page_text import Cell, share_column
 from extractors.layout.paper import Paper
+from extractors.layout.surroundings import surroundings
 from extractors.proposals import (
     CONTESTED,
     IMPLIED,
@@ -134,6 +135,9 @@ def _is_called_underlying(paper: Paper, code: Mention[str]) -> bool:
     if len(within(paper.text.codes, start, row[-1].end)) == 1 and any(
         _UNDERLYING_CELL.match(paper.plain, cell.start) for cell in row
     ):
+        return True
+    head = surroundings(paper, code.start, code.end, paper.text.codes).get("head")
+    if head and _UNDERLYING.match(paper.plain, *head):
         return True
     under = paper.row(row[0].row + 1)
     if len(under) == 1 and _UNDERLYING_CAPTION.fullmatch(paper.plain, under[0].start, under[0].end):

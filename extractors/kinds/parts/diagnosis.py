@@ -8,7 +8,7 @@ from extractors.choosing.labels import or_unread
 from extractors.language.cues import Cue
 from extractors.language.text import Mention, within
 from extractors.layout.paper import Paper
-from extractors.proposals import CONTESTED, IMPLIED, NAMED, UNREAD, Answer, Proposal, choose
+from extractors.proposals import CONTESTED, IMPLIED, LIKELY, NAMED, TOPICAL, UNREAD, Answer, Proposal, choose
 from rules.model.value_parsing import Value
 
 _DIAGNOSIS = r"(?:диагноз~|заболевани~|патологи~|д-?з|d\.?s|[0оd][5s$]\$?(?=:))"
@@ -38,8 +38,7 @@ _SINCE_YEAR = Cue(r"с (?:19|20)\d\d(?![.,-]\d)")
 _FINDING = Cue("выявлен[аы]? | установлен[аы]? | диагностирован[аы]? | при (?:осмотре|обследовании)")
 _NOW = Cue("настоящ~", "в этот раз", "сейчас", "текущ~")
 _LISTED = re.compile(r"\s*(?:[,/(]|и\b|его\b|их\b|[,/] ?и\b)(?:\s|его|их)*")
-_UNHEADED = IMPLIED - 0.015
-_FITS = {"main": NAMED, "plain": NAMED - 0.025, None: _UNHEADED, "early": IMPLIED - 0.04}
+_FITS = {"main": NAMED, "plain": IMPLIED, None: TOPICAL, "early": LIKELY}
 _NOT_A_DIAGNOSIS = re.compile("[V-Y]")
 _INJURY_DATED = Cue("дата(?: и время)?(?: получения)? травмы | травм~ (?:от|получ~) | обстоятельства травмы")
 _SUPPORTED_BY_WORDS = 0.4
@@ -158,10 +157,10 @@ def _is_beside_the_point(paper: Paper, code: Proposal, headings: list[re.Match[s
         return False
     if any(heading.lastgroup == "main" for heading in headings):
         return True
-    injured = any(other.value[0] == "S" and not other.guessed for other in paper.text.codes) and code.fit == _UNHEADED
+    injured = any(other.value[0] == "S" and not other.guessed for other in paper.text.codes) and code.fit == TOPICAL
     if (injured or _INJURY_DATED.search(paper.plain)) and str(code.value)[0] not in "ST":
         return True
-    return code.fit == _UNHEADED and any(
+    return code.fit == TOPICAL and any(
         heading.start() > code.start and diagnosis_fits(str(code.value), words) is False
         for heading, words in _diagnoses(paper, headings)
     )
@@ -253,7 +252,7 @@ def _code_after_asides(
     label = ICD_LABEL.ends_at(paper.plain, code.start, 30)
     own_line = label is not None and label.start() - paper.row(paper.cell_at(label.start()).row)[0].start < 25
     if (own_line and code is codes[0]) or (own_line and _agrees_with_main(paper, code.value, headings)):
-        return [paper.found(code, _FITS["early"] if _agrees_with_main(paper, code.value, headings) else CONTESTED)]
+        return [paper.found(code, TOPICAL if _agrees_with_main(paper, code.value, headings) else CONTESTED)]
     return []
 
 

@@ -199,10 +199,9 @@ def _is_asserted(paper: Paper, match: re.Match[str], start: int, end: int) -> bo
         # The verb in «было ли выявлено опьянение» is the form's; only a reply counts.
         asked = re.compile(r"[^\n\t:?]*[\t:?][\s:-]*").match(plain, match.end())
         return bool(asked and (_FOUND | _KIND).match(plain, asked.end()))
-    if _FOUND.search(
-        plain, max(start, paper.cell_at(match.start()).start - 25, match.start() - 45), min(end, match.end() + 30)
-    ):
-        return True
+    near = max(start, paper.cell_at(match.start()).start - 25, match.start() - 45), min(end, match.end() + 30)
+    if found := list(_FOUND.all(plain, *near)):
+        return not any(plain.endswith("не ", 0, word.start()) for word in found[:1])
     if reply and (_FOUND.match(plain, *reply) or plain[slice(*reply)] in ("алкогольное", "наркотическое")):
         return True
     if (kind := _ANSWERED_IN_KIND.match(plain, match.end())) and len(re.findall("ое\\b", kind[0][:45])) < 2:

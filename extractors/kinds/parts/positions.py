@@ -123,7 +123,7 @@ def _title(paper: Paper, start: int, end: int, fit: float) -> Iterator[Proposal]
 def _is_verb(word: str) -> bool:
     """A title has no verb, so words with one are a piece of the order's own sentence."""
     word = word.lower()
-    return (can_be(word, "INFN") or can_be(word, "VERB")) and not any(
+    return any(can_be(word, part) for part in ("INFN", "VERB", "PRTS")) and not any(
         can_be(word, part) for part in ("NOUN", "ADJF", "PREP")
     )
 

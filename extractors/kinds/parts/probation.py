@@ -12,7 +12,10 @@ from extractors.layout.paper import Paper
 from extractors.proposals import CHECKED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Proposal, choose
 
 _PROBATION = Cue(
-    "испытани~", "испытательн~(?: срок~)?", r"исп(?:ыт(?:ат)?)? срок~ | срок исп(?:ыт)?\.", "срок проверки соответствия"
+    "испытани~",
+    "испытательн~(?: срок~)?",
+    r"исп(?:ыт(?:ат)?)? срок~ | срок исп(?:ыт)?\.",
+    "срок проверки соответствия | проверочн~ срок~",
 )
 _NO_PROBATION = Cue(
     "исп(?:ыт(?:ат)?)? срок~(?: мес~)? (?:нет|не (?:уст|предусм|назнач|примен)~|отсутств~) | без исп(?:ыт)? срока",
@@ -69,6 +72,11 @@ def _months_near(paper: Paper, label: re.Match[str]) -> Iterator[Proposal]:
         start, end = max(start, row[0].start), row[-1].end
     yield from (paper.says(6, half.span(), IMPLIED) for half in Cue("полгода").all(paper.plain, label.end(), end))
     unit = _UNIT_IN_LABEL.match(paper.plain, label.end())
+    head = paper.cell_at(label.start())
+    if len(row) > 1 and not _DIGIT.search(paper.plain, row[0].start, row[-1].end):  # The head of a column.
+        for under in paper.facing(head, head.row + 1):
+            if (digit := _DIGIT.match(paper.plain, under.start)) and (unit or _MONTHS.match(paper.plain, digit.end())):
+                yield paper.says(int(digit[0]), digit.span(), IMPLIED)
     digits = (Mention(*found.span(), int(found[0])) for found in _DIGIT.finditer(paper.plain, start, end))
     numbers = [
         number

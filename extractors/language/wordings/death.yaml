@@ -1,7 +1,7 @@
 kinds:
   death_certificate: &deceased {person: deceased}
   death_notice: *deceased
-  medical_death_certificate: *deceased
+  medical_death_certificate: {person: deceased, icd10: underlying_cause}
   autopsy_report: *deceased
   toxicology_report: *deceased
   inheritance_certificate: {person: heir}
@@ -47,6 +47,16 @@ names:
     heads: я
   representative:
     captions: в лице, представитель, действующий за, от имени
+
+codes:
+  underlying_cause:
+    captions: (первоначальная|основная|исходная) [причина|заболевание|повреждение]
+    stems: причин
+  external_cause:
+    captions: внешняя [причина]
+  other_cause:
+    captions: >
+      непосредственная [причина], промежуточная [причина], осложнение, прочие [важные] [состояния], сопутствующие, фоновые
 
 words:
   share:
