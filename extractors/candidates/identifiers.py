@@ -68,12 +68,6 @@ def policy_numbers(text: Text) -> list[Mention[str]]:
     return found
 
 
-def account_fits(account: str, bik: str) -> bool:
-    """An account's key digit covers the end of its bank's code too, so it proves both."""
-    prefix = "0" + bik[4:6] if account.startswith("301") else bik[-3:]
-    return sum(int(digit) * weight for digit, weight in zip(prefix + account, cycle((7, 1, 3)))) % 10 == 0
-
-
 def inn_is_valid(number: str) -> bool:
     return bool(inn.is_valid(number))
 

@@ -2,33 +2,31 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
-from extractors.choosing.dating import Dates
+from extractors.choosing.dating import Dates, has_spoilt_date
 from extractors.choosing.labels import Label, is_filled_in
-from extractors.choosing.pointing import pointed_by
+from extractors.choosing.pointing import Pointers, fit_of, overlap, pointed_by, pointers
 from extractors.language.text import Mention
 from extractors.language.wordings import Sort, Wording, glossary
-from extractors.layout.captions import Caption, Captions
+from extractors.layout.captions import Captions
 from extractors.layout.paper import Paper
 from extractors.learning.model import Features
 from extractors.proposals import CONTESTED, IMPLIED, LIKELY, NAMED, TOPICAL, Proposal, choose
-from extractors.scoring.features import CUE, SHAPE, Context, context, of_wordings
+from extractors.scoring.features import SHAPE, Context, context, of_wordings
 from extractors.scoring.scorer import NONE_OF_THEM, is_taught, joint_chances, own_chances
 from extractors.scoring.shapes import shapes
 from rules.model.value_parsing import Value
 from rules.model.vocabulary import KINDS, Kind
 
 _T = TypeVar("_T")
-_CUE_NAMES = {NAMED: "named", IMPLIED: "implied", TOPICAL: "topical", LIKELY: "guessed"}
 _WORTH_SHOWING = 0.2
 """With less of a chance, and no caption, the paper does not state the fact."""
 _SECONDABLE = 0.5
 """The scorer's chance from which a language model's answer can stand in for the cues."""
-_ANY_DATE = "some_date"
-_MOST_CANDIDATES = 80
+_MOST_CANDIDATES = 150
 _IN_DIGITS = ("dates", "sums", "numbers")
 
 
@@ -39,28 +37,6 @@ class Question(NamedTuple):
     """One for each mention, and last `NONE_OF_THEM`."""
 
 
-@dataclass
-class _Cues:
-    """How the first reader points to one candidate."""
-
-    fits: set[float]
-    far_fits: set[float] = field(default_factory=set)
-    """Of captions that point to it from outside its own surroundings, and so may be another value's."""
-    claimed: bool = False
-    """A caption of something else points to it."""
-    left_over: bool = False
-    """Every other value is claimed."""
-
-    @property
-    def plainest(self) -> float:
-        return max((*self.fits, *self.far_fits, TOPICAL if self.left_over else 0))
-
-    def features(self) -> dict[str, float]:
-        names = [name for fit, name in _CUE_NAMES.items() if fit in self.fits]
-        others = {"far": self.far_fits, "claimed": self.claimed, "left over": self.left_over}
-        return {f"{CUE}{name}": 1.0 for name in (*names, *filter(others.get, others))}
-
-
 class Chooser:
     """One paper, read as one kind."""
 
@@ -68,8 +44,6 @@ class Chooser:
         self.paper, self.kind = paper, kind
         self.captions = Captions(paper, glossary(kind))
         self.questions: dict[str, Question] = {}
-        self.scorers_own: dict[str, Proposal] = {}
-        """What the scorer would take by itself, with its own chance for `fit`."""
         self._tasks = paper.model.learners.get("scorer", {})
         self._contexts: dict[tuple[Sort, int], Context] = {}
 
@@ -85,30 +59,40 @@ class Chooser:
 
     def by_cues(self, fact: str, mentions: Sequence[Mention[Value]]) -> list[Proposal]:
         pointed = pointed_by(self.paper, self.captions, self._wording(fact).name, mentions)
-        return [self.paper.found(mention, _fit(caption)) for mention, caption in pointed]
+        return [self.paper.found(mention, fit_of(caption)) for mention, caption in pointed]
 
     def pick(self, fact: str, mentions: Sequence[Mention[Value]], cued: Iterable[Proposal] = ()) -> Proposal | None:
         """`cued` is what the kind's own logic points to; a CONTESTED one is a doubt that no score removes."""
-        mentions, cued = mentions[:_MOST_CANDIDATES], list(cued)
-        return self._weigh(fact, mentions, self._cues(self._wording(fact), mentions, cued)) if mentions else None
+        if not (mentions := list(dict.fromkeys(mentions))[:_MOST_CANDIDATES]):
+            return None
+        wording = self._wording(fact)
+        around = {mention: self._context(wording.sort, mention, mentions) for mention in mentions}
+        cues = pointers(self.paper, self.captions, wording, around, list(cued))
+        for mention, own in zip(mentions, cues, strict=True):
+            own.fits |= {NAMED} if is_taught(self._tasks, wording.name, around[mention].features) else set()
+        return self._weigh(fact, mentions, cues)
 
     def check(self, fact: str, mentions: Sequence[Mention[Value]], first: Proposal | None) -> Proposal | None:
         """The scorer's second opinion on what the kind's own logic chose. It never removes a doubt."""
-        if not (first and any(_overlap(mention, first) for mention in mentions[:_MOST_CANDIDATES])):
-            return first
-        mentions = [replace(one, value=first.value) if _overlap(one, first) else one for one in mentions]
         mentions = mentions[:_MOST_CANDIDATES]
-        cues = [_Cues({NAMED} if mention.value == first.value else set()) for mention in mentions]
+        if not (first and any(overlap(mention, first) for mention in mentions)):
+            return first
+        mentions = [replace(one, value=first.value) if overlap(one, first) else one for one in mentions]
+        cues = [Pointers({NAMED} if mention.value == first.value else set()) for mention in mentions]
         second = self._weigh(fact, mentions, cues)
         if second is None or second.value != first.value:
             return first.at_most(CONTESTED)
         return first.at_most(second.fit) if first.fit < TOPICAL else replace(first, fit=second.fit)
 
     def seems_stated(self, fact: str) -> bool:
-        """Whether a caption of the fact has something written against it."""
+        """Whether a caption of the fact has something written against it, or any wording of it a spoilt date."""
         wording = self.captions.glossary.of(fact)
         own = self.captions.of(wording.name) if wording and wording.sort in _IN_DIGITS else ()
-        return any(one.use == "captions" and is_filled_in(self.paper, Label(one.start, one.end)) for one in own)
+        return any(
+            (one.use == "captions" and is_filled_in(self.paper, Label(one.start, one.end)))
+            or (one.wording.sort == "dates" and has_spoilt_date(self.paper, Label(one.start, one.end)))
+            for one in own
+        )
 
     def _wording(self, fact: str) -> Wording:
         wording = self.captions.glossary.of(fact)
@@ -129,37 +113,13 @@ class Chooser:
             options.append(around.features | looks | dict(of_wordings(around, self.captions, wording)))
         return options
 
-    def _cues(self, wording: Wording, mentions: Sequence[Mention[Value]], cued: list[Proposal]) -> list[_Cues]:
-        around = {mention.start: self._context(wording.sort, mention, mentions) for mention in mentions}
-        cues = {mention.start: _Cues({one.fit for one in cued if _overlap(mention, one)}) for mention in mentions}
-        for name in {one.wording.name for one in self.captions.between(wording.sort, 0, len(self.paper.plain))}:
-            for mention, caption in pointed_by(self.paper, self.captions, name, mentions):
-                own, near = cues[mention.start], around[mention.start].holds(caption)
-                if name == wording.name:
-                    (own.fits if near else own.far_fits).add(_fit(caption))
-                elif name in wording.akin:
-                    own.fits.add(TOPICAL)
-                else:
-                    own.claimed |= near and name != _ANY_DATE
-        captions = list(self.captions.of(wording.name))
-        for mention in mentions:
-            own, place = cues[mention.start], around[mention.start]
-            if any(map(place.holds, captions)) or (place.touches(wording) and not own.claimed):
-                own.fits.add(TOPICAL)
-            if is_taught(self._tasks, wording.name, place.features):
-                own.fits.add(NAMED)
-        unclaimed = {mention.value for mention in mentions if not cues[mention.start].claimed}
-        for mention in mentions if len(unclaimed) == 1 else ():
-            cues[mention.start].left_over = not cues[mention.start].claimed
-        return [cues[mention.start] for mention in mentions]
-
-    def _weigh(self, fact: str, mentions: Sequence[Mention[Value]], cues: Sequence[_Cues]) -> Proposal | None:
+    def _weigh(self, fact: str, mentions: Sequence[Mention[Value]], cues: Sequence[Pointers]) -> Proposal | None:
         """Sure only if the cues point to the scorer's best value too, and have not plainly named another instead."""
         wording = self._wording(fact)
         options = [seen | own.features() for seen, own in zip(self._options(wording, mentions), cues, strict=True)]
         self.questions[fact] = question = Question(wording, mentions, [*options, NONE_OF_THEM])
         chances = own_chances(self._tasks, wording.sort, wording.name, question.options)
-        self.scorers_own[fact] = scored = self._likeliest(mentions, chances)
+        scored = self._likeliest(mentions, chances)
         best = self._likeliest(mentions, joint_chances(self._tasks, wording.sort, question.options, chances))
         its = [own for mention, own in zip(mentions, cues, strict=True) if mention.value == best.value]
         plainest = max(own.plainest for own in its)
@@ -183,11 +143,3 @@ class Chooser:
         merged = choose(self.paper.found(mention, chance) for chance, mention in best)
         assert merged
         return replace(merged, fit=sum(chance for chance, _ in best))
-
-
-def _fit(caption: Caption) -> float:
-    return NAMED if caption.use == "captions" else IMPLIED
-
-
-def _overlap(mention: Mention[Any], proposal: Proposal) -> bool:
-    return mention.start < proposal.end and proposal.start < mention.end

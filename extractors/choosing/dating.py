@@ -26,6 +26,8 @@ _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
 _JOURNEY = Cue(r"(?:рейс|поезд|маршрут)~ \d\S{0,5} от")
 UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
 _SIDE_BY_SIDE = re.compile(r"(?: ?г\.?)?[^\w\n,;]{1,4}(?:\w{1,2} )?")
+_SCRAP_OF_A_DATE = re.compile(r"(?<![\w.])\d\d[.,] ?\d\d[.,]\S|\S[.,]20\d\d(?!\d)")
+_BESIDE = 30
 _SAME_EPISODE = 365
 _WORKING_AGE = 14
 _DANGLING = re.compile(r" (?:на|с|по|до|от)\n\Z")
@@ -87,6 +89,18 @@ class Dates:
         signed = within(self._paper.text.short_names, mention.start - 25, mention.start)
         unworded = unworded or (signed and _NO_WORDS.fullmatch(plain, signed[-1].end, mention.start))
         return bool(unworded) and (len(after) < 8 or "№" in after[:8]) and not wrapped
+
+
+def has_spoilt_date(paper: Paper, label: Label) -> bool:
+    """Whether what OCR left of a date stands just before the words, after them, or under them."""
+    cell, sentence = paper.cell_at(label.start), paper.text.sentence(label.start)
+    beside = max(sentence[0], label.start - _BESIDE), min(paper.line_end(label.end), label.end + _BESIDE)
+    under = [other[:2] for other in paper.facing(cell, cell.row + 1) if len(paper.row(cell.row)) > 1]
+    return any(
+        not (paper.text.is_in_date(scrap.start()) or paper.text.is_in_date(scrap.end() - 1))
+        for span in (beside, *under)
+        for scrap in _SCRAP_OF_A_DATE.finditer(paper.plain, *span)
+    )
 
 
 def counted_days(paper: Paper, start: Proposal, end: Proposal) -> tuple[Proposal, Proposal]:

@@ -1,19 +1,79 @@
 """The first reader: the values that a paper's captions and verbs point to."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 from extractors.choosing.labels import Label, Stop, leading, value_of
 from extractors.language.text import Mention
+from extractors.language.wordings import Wording
 from extractors.layout.captions import Caption, Captions
 from extractors.layout.paper import Paper
+from extractors.proposals import IMPLIED, LIKELY, NAMED, TOPICAL, Proposal
+from extractors.scoring.features import CUE, Context
 
 _T = TypeVar("_T")
 _CLAUSE_BREAK = re.compile(r"[,;]|\sи\s|\n(?=\d|с \d)")
 _REACH = {"dates": 3, "sums": 12, "names": 4, "numbers": 7, "codes": 20}
 """How many words may stand between a caption and its value."""
 _VERB_REACH = 16
+_CUE_NAMES = {NAMED: "named", IMPLIED: "implied", TOPICAL: "topical", LIKELY: "guessed"}
+_ANY_DATE = "some_date"
+
+
+@dataclass
+class Pointers:
+    """How the cues point to one candidate."""
+
+    fits: set[float]
+    far_fits: set[float] = field(default_factory=set)
+    """Of captions that point to it from outside its own surroundings, and so may be another value's."""
+    claimed: bool = False
+    """A caption of something else points to it."""
+    left_over: bool = False
+    """Every other value is claimed."""
+
+    @property
+    def plainest(self) -> float:
+        return max((*self.fits, *self.far_fits, TOPICAL if self.left_over else 0))
+
+    def features(self) -> dict[str, float]:
+        names = [name for fit, name in _CUE_NAMES.items() if fit in self.fits]
+        others = {"far": self.far_fits, "claimed": self.claimed, "left over": self.left_over}
+        return {f"{CUE}{name}": 1.0 for name in (*names, *filter(others.get, others))}
+
+
+def pointers(
+    paper: Paper, captions: Captions, wording: Wording, around: Mapping[Mention[Any], Context], cued: Sequence[Proposal]
+) -> list[Pointers]:
+    """For each candidate in `around`: by the fact's own wordings, by those of other things, and by `cued`."""
+    mentions = list(around)
+    found = {mention: Pointers({one.fit for one in cued if overlap(mention, one)}) for mention in mentions}
+    for name in {caption.wording.name for caption in captions.between(wording.sort, 0, len(paper.plain))}:
+        for mention, caption in pointed_by(paper, captions, name, mentions):
+            own, near = found[mention], around[mention].holds(caption)
+            if name == wording.name:
+                (own.fits if near else own.far_fits).add(fit_of(caption))
+            elif name in wording.akin:
+                own.fits.add(TOPICAL)
+            else:
+                own.claimed |= near and name != _ANY_DATE
+    unclaimed = {mention.value for mention, own in found.items() if not own.claimed}
+    its_captions = list(captions.of(wording.name))
+    for mention, own in found.items():
+        if any(map(around[mention].holds, its_captions)) or (around[mention].touches(wording) and not own.claimed):
+            own.fits.add(TOPICAL)
+        own.left_over = len(unclaimed) == 1 and not own.claimed
+    return list(found.values())
+
+
+def fit_of(caption: Caption) -> float:
+    return NAMED if caption.use == "captions" else IMPLIED
+
+
+def overlap(mention: Mention[Any], proposal: Proposal) -> bool:
+    return mention.start < proposal.end and proposal.start < mention.end
 
 
 def pointed_by(

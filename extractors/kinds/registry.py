@@ -21,7 +21,7 @@ from extractors.kinds.medical import read_medical
 from extractors.kinds.parts.hints import hints
 from extractors.kinds.sick_leave import read_sick_leave
 from extractors.layout.paper import Paper
-from extractors.proposals import UNREAD, Answers, Proposal
+from extractors.proposals import UNREAD, Answers
 from rules.model.vocabulary import KINDS, Kind
 
 # A kind whose only fact is `person` needs no reader, and a reader gives `person` only if it has more to go by.
@@ -61,12 +61,6 @@ _READERS: dict[Kind, Callable[[Chooser], Answers]] = {
 
 def read_facts(kind: Kind, paper: Paper) -> Answers:
     return read_with(Chooser(paper, kind))
-
-
-def scorer_choices(kind: Kind, paper: Paper) -> dict[str, Proposal]:
-    """What the scorer would take for each fact by itself, sure or not; `fit` is its own chance."""
-    read_with(chooser := Chooser(paper, kind))
-    return chooser.scorers_own
 
 
 def read_with(chooser: Chooser) -> Answers:

@@ -17,6 +17,7 @@ from extractors.proposals import IMPLIED, LIKELY, NAMED, Proposal
 from rules.model.evidence import Box
 
 _FEWEST_COLUMNS = 3
+_NUMBER_OF_ITEM = len("12. ") + 1
 _ALIGNED = 0.03
 
 
@@ -40,15 +41,16 @@ def worker_row(chooser: Chooser) -> WorkerRow | None:
 
 
 def _paragraphs(chooser: Chooser) -> list[WorkerRow]:
-    """People each of whom has a date or a ground in the same line or sentence, after the word «уволить»."""
+    """After the word «уволить», people who each have a ground in their sentence, or a date in their item of a list."""
     paper, names = chooser.paper, everybody(chooser)
-    verb = next((caption for caption in chooser.captions.of("dismissed_on") if caption.use == "verbs"), None)
+    verbs = [caption for caption in chooser.captions.of("dismissed_on") if caption.use == "verbs"]
     others = [name for role in ("staff", "employer") for name in chooser.called(role, names)]
     rows = {}
     for name in names:
         start, end = paper.text.sentence(name.start)
-        own = within(paper.text.grounds, start, end) or within(chooser.dates.without_references(), start, end)
-        if verb and end > verb.start and own and name not in others:
+        listed = name.start - start < _NUMBER_OF_ITEM or any(start <= one.start < end for one in verbs)
+        own = within(paper.text.grounds, start, end) or (listed and within(chooser.dates.events, start, end))
+        if verbs and end > verbs[0].start and own and name not in others:
             rows.setdefault(name.value, WorkerRow(paper.found(name, NAMED), start, end))
     return list(rows.values()) if len({row.start for row in rows.values()}) > 1 else []
 
