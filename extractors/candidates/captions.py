@@ -15,9 +15,9 @@ from extractors.language.wordings import Use, caption_words, every_wording
 def find_captions(doc: Doc) -> Iterator[Span]:
     """Each span is labelled `name.use`. Spans may overlap, since only a paper's kind says which of them count."""
     words = [(index, word) for index, token in enumerate(doc) if (word := token.text).isalnum()]
-    matcher = _matcher()
+    matcher, vocab = _matcher()
     for label, start, end in sorted(matcher(_lemmas(doc.vocab, [word for _, word in words])), key=lambda one: one[1:]):
-        yield Span(doc, words[start][0], words[end - 1][0] + 1, label=matcher.vocab.strings[label])
+        yield Span(doc, words[start][0], words[end - 1][0] + 1, label=vocab.strings[label])
 
 
 def _lemmas(vocab: Vocab, words: list[str]) -> Doc:
@@ -38,10 +38,10 @@ def _known_lemmas() -> frozenset[str]:
 
 
 @cache
-def _matcher() -> PhraseMatcher:
+def _matcher() -> tuple[PhraseMatcher, Vocab]:
     vocab = Vocab()
     matcher = PhraseMatcher(vocab)
     for wording in every_wording().values():
         for use in get_args(Use):
             matcher.add(f"{wording.name}.{use}", [_lemmas(vocab, list(phrase)) for phrase in wording.phrases(use)])
-    return matcher
+    return matcher, vocab

@@ -110,7 +110,7 @@ def read_employment_record(chooser: Chooser) -> Answers:
         else choose(chooser.by_cues("hired_on", days)),
         "dismissed_on": chooser.check("dismissed_on", days, paper.found(left.day, fit)),
         "ground": _ground_of(paper, left, events),
-        "rehired_on": rehired and paper.found(rehired, fit),
+        "rehired_on": paper.found(rehired, fit) if rehired else None,
     }
 
 

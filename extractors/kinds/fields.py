@@ -17,10 +17,11 @@ def field_of(kind: Kind, paper: Paper, fact: str) -> tuple[int, Box] | None:
         return None
     captions = list(Captions(paper, glossary(kind)).of(wording.name, *wording.akin))
     touching = [token for token in paper.text.tokens if paper.plain.startswith(wording.stems, token.start)]
-    places = [*sorted(captions, key=lambda caption: _rank(paper, caption, wording.name)), *touching]
+    captions.sort(key=lambda caption: _rank(paper, caption, wording.name))
+    places = [caption[:2] for caption in captions] + [token[:2] for token in touching]
     if not places:
         return None
-    start, end = places[0][:2]
+    start, end = places[0]
     page, label = paper.page_at(start), paper.box(start, end)
     reach = _LINES_AROUND * min(word.box[3] - word.box[1] for word in paper.words(start, end))
     band = (_MARGIN, max(0.0, label[1] - reach), 1 - _MARGIN, min(1.0, label[3] + reach))

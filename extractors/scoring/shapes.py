@@ -73,9 +73,8 @@ def _of_dates(paper: Paper, days: Sequence[Mention[date]]) -> Iterator[list[str]
 def totals(sums: Sequence[Mention[Decimal]]) -> dict[Decimal, tuple[Decimal, ...]]:
     """The sums that others add up to, with their parts."""
     values = list(dict.fromkeys(found.value for found in sums if found.value))[:_MOST_PARTS]
-    return {
-        total: parts for size in (2, 3, 4) for parts in combinations(values, size) if (total := sum(parts)) in values
-    }  # type: ignore[misc]
+    added = {sum(parts, Decimal(0)): parts for size in (2, 3, 4) for parts in combinations(values, size)}
+    return {total: added[total] for total in values if total in added}
 
 
 def _of_sums(paper: Paper, sums: Sequence[Mention[Decimal]]) -> Iterator[list[str]]:

@@ -45,11 +45,12 @@ def _paragraphs(chooser: Chooser) -> list[WorkerRow]:
     paper, names = chooser.paper, everybody(chooser)
     verbs = [caption for caption in chooser.captions.of("dismissed_on") if caption.use == "verbs"]
     others = [name for role in ("staff", "employer") for name in chooser.called(role, names)]
-    rows = {}
+    rows: dict[str, WorkerRow] = {}
     for name in names:
         start, end = paper.text.sentence(name.start)
         listed = name.start - start < _NUMBER_OF_ITEM or any(start <= one.start < end for one in verbs)
-        own = within(paper.text.grounds, start, end) or (listed and within(chooser.dates.events, start, end))
+        dated = listed and bool(within(chooser.dates.events, start, end))
+        own = dated or bool(within(paper.text.grounds, start, end))
         if verbs and end > verbs[0].start and own and name not in others:
             rows.setdefault(name.value, WorkerRow(paper.found(name, NAMED), start, end))
     return list(rows.values()) if len({row.start for row in rows.values()}) > 1 else []
