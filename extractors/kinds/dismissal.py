@@ -63,7 +63,8 @@ def _of_one_worker(chooser: Chooser, row: WorkerRow, days: Sequence[Mention[date
     paper, own = chooser.paper, within(days, row.start, row.end)
     heads = [paper.box(head.start, head.end) for head in chooser.captions.of("dismissed_on") if head.use == "captions"]
     under_head = [day for day in own if any(share_column(paper.box(day.start, day.end), head) for head in heads)]
-    cued = [paper.found(day, NAMED if under_head else TOPICAL) for day in under_head or own]
+    fit = TOPICAL if not under_head else NAMED if len({day.value for day in under_head}) == 1 else CONTESTED
+    cued = [paper.found(day, fit) for day in under_head or own]
     verb = next(chooser.captions.of("dismissed_on"), None)
     for_all = paper.text.sentence(verb.start) if verb else (0, 0)
     shared = for_all[1] <= row.start and len(paper.text.grounds) == 1

@@ -113,10 +113,11 @@ def _surname_merit(paper: Paper, word: re.Match[str], given: re.Match[str] | Non
 
 def _born(chooser: Chooser) -> Proposal | None:
     """A passport's labels are often lost, but its holder was born before all its other dates."""
-    paper, days = chooser.paper, chooser.paper.text.dates
+    paper, every = chooser.paper, chooser.paper.text.dates
+    days = [day for day in every if day.value < max(other.value for other in every)] or every
     proved = [day for day in days if _is_in_mrz(paper, day)]
     cued = [paper.found(day, NAMED) for day in (*chooser.dates.births, *proved)]
-    cued += [paper.found(min(days, key=lambda day: day.value), TOPICAL)] if len(days) > 1 else []
+    cued += [paper.found(min(days, key=lambda day: day.value), TOPICAL)] if len(days) < len(every) else []
     best = chooser.pick("born", days, cued + labelled(paper, _SEX, days, IMPLIED, stop=Cue("выдачи")))
     return best.borne_out(CHECKED) if best and any(day.value == best.value for day in proved) else best
 

@@ -157,8 +157,11 @@ def _days_off(chooser: Chooser) -> tuple[Answer, Answer]:
     if rows:
         rows += _extensions(dates, paper, rows)
     start, end = _from_rows(paper, rows) if rows else _from_labels(chooser)
+    # Which row comes first or last is arithmetic. The scorer is asked whether these are the days off at all.
+    joints = [day for row in rows for day in row if all(one and one.start != day.start for one in (start, end))]
+    days = [day for day in dates.events if day not in joints]
     start, end = (
-        chooser.check(fact, dates.events, found) if found else chooser.pick(fact, dates.events)
+        chooser.check(fact, days, found) if found else chooser.pick(fact, dates.events)
         for fact, found in (("start", start), ("end", end))
     )
     if start and end:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from extractors.language.text import Mention
 from extractors.language.wordings import Glossary, Sort, Wording
+from extractors.layout.page_text import share_column
 from extractors.layout.paper import Paper
 
 _OPENERS = ("\n", "\t", ".", ",", ":", ";", "(", ")", "-")
@@ -43,9 +44,15 @@ class Captions:
         return captions[first:last]
 
 
+def _straddles_columns(paper: Paper, mention: Mention[str]) -> bool:
+    """The end of one column's head and the second line of another's are neighbours only in the text."""
+    first, last = paper.cell_at(mention.start), paper.cell_at(mention.end - 1)
+    return first.row != last.row and len(paper.row(first.row)) > 2 and not share_column(first.box, last.box)
+
+
 def _counts(paper: Paper, mention: Mention[str], use: str) -> bool:
     """A denied wording names nothing, and a head is a word too common to count unless it opens a label."""
     before = "\n" + paper.plain[max(0, mention.start - 6) : mention.start].rstrip(' "')
-    if before.endswith((" не", "\nне", "\tне")):
+    if before.endswith((" не", "\nне", "\tне")) or _straddles_columns(paper, mention):
         return False
     return use != "heads" or before.endswith(_OPENERS) or before[-1].isdecimal()

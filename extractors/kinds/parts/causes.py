@@ -23,9 +23,7 @@ _CAUSES = Cue("причин[аы] смерти", "непосредственн~ 
 _UNDERLYING = Cue("(?:первоначальн|основн|исходн)~ (?:же )?(?:причин|заболевани|повреждени)~(?: смерти)?")
 _UNDERLYING_CELL = re.compile(r"(?:[^\t\n]{0,10}[ (])?(?:первоначальн|основн|исходн)[а-я]+(?: причина)?\)?[\t\n]")
 _UNDERLYING_CAPTION = re.compile(r"\(первоначальная(?: причина)?(?: смерти)?\)")
-_LINE_OF_EXTERNAL_CAUSE = re.compile(
-    r"(?:(?P<letter>(?<![а-я])г\))|внешняя причина)[^\n]*(?<![\d.])\d ?\d ?[.,] ?\d(?![\d.])"
-)
+_LINE_OF_EXTERNAL_CAUSE = re.compile(r"(?:(?P<letter>(?<![а-я])г\))|внешняя)[^\n]*(?<![\d.])\d ?\d ?[.,] ?\d(?![\d.])")
 _LETTER_LOST = re.compile(r"([15678])(\d\d(?:\.\d)?)")
 _LETTERS_LIKE = {"1": "ITJ", "5": "S", "6": "CG", "7": "T", "8": "SB"}
 _CONSEQUENCE = Cue("осложн~")

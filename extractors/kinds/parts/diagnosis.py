@@ -19,7 +19,7 @@ _HEADING = Cue(
     rf"|в анамнезе|анамнез~ жизни|anamnesis vitae|an vitae|перенес~(?: {_DIAGNOSIS})?|внешн~ причин~|коморбидн~"
     rf"|(?:хроническ|проч|друг|ин|дополнительн)(?:ие|ые|ого|ой|ый|ая|их|ых) {_DIAGNOSIS})",
     rf"(?P<early>(?:предварительн|направительн|входящ)~ {_DIAGNOSIS}"
-    "|(?:направлен|доставлен)~ с (?:диагнозом|подозрением)"
+    "|предварительно(?! не)|(?:направлен|доставлен)~ с (?:диагнозом|подозрением)"
     rf"|{_DIAGNOSIS} (?:при (?:поступлении|направлении|обращении)|направившего|предварительн~|направления"
     r"|смп|скорой|приемного)|(?<![^\n])при (?:обращении|поступлении)(?=\t))",
     rf"(?P<main>итогов(?:ый|ое)|основн(?:ой|ое|ого|ым)(?: {_DIAGNOSIS})?|осн(?=\.)"
@@ -38,6 +38,7 @@ _SINCE_YEAR = Cue(r"с (?:19|20)\d\d(?![.,-]\d)")
 _FINDING = Cue("выявлен[аы]? | установлен[аы]? | диагностирован[аы]? | при (?:осмотре|обследовании)")
 _NOW = Cue("настоящ~", "в этот раз", "сейчас", "текущ~")
 _LISTED = re.compile(r"\s*(?:[,/(]|и\b|его\b|их\b|[,/] ?и\b)(?:\s|его|их)*")
+_INSTRUCTION = re.compile(r"\([^()]*(?:указ[аы]|внос|впис|заполн|перечисл)[^()]*\)")
 _FITS = {"main": NAMED, "plain": IMPLIED, None: TOPICAL, "early": LIKELY}
 _NOT_A_DIAGNOSIS = re.compile("[V-Y]")
 _INJURY_DATED = Cue("дата(?: и время)?(?: получения)? травмы | травм~ (?:от|получ~) | обстоятельства травмы")
@@ -81,11 +82,14 @@ def _headings(paper: Paper) -> list[re.Match[str]]:
     """Without a form's legend, «диагноз (основной, сопутствующий, осложнения)», of which only the first counts."""
     kept: list[re.Match[str]] = []
     previous: re.Match[str] | None = None
+    asides = (aside.span() for aside in _INSTRUCTION.finditer(paper.plain))
+    instructions = [span for span in asides if not within(paper.text.codes, *span)]
     for heading in _HEADING.all(paper.plain):
         listed = _LISTED.fullmatch(paper.plain, previous.end(), heading.start()) if previous else None
         opens_bracket = listed and "(" in listed[0] and paper.plain.startswith(")", heading.end())
         denied = re.compile(r"[\s:-]*(?:нет|не было|не выявл)").match(paper.plain, heading.end())
-        if heading.lastgroup != "aside" or not ((listed and not opens_bracket) or denied):
+        instructed = any(start < heading.start() < end for start, end in instructions)
+        if heading.lastgroup != "aside" or not ((listed and not opens_bracket) or denied or instructed):
             kept.append(heading)
         previous = heading
     return kept
@@ -131,7 +135,8 @@ def _is_outweighed(
             own = paper.plain[slice(*_words_of(paper, other, None))]
             if not fits and any(diagnosis_fits(reading, own) for reading in (other.value, *other.others)):
                 return True
-            if not in_line and heading and paper.cell_at(other.start).row + 1 == paper.cell_at(heading.start()).row:
+            leads = heading is None or in_line or paper.plain.startswith(":", heading.end())
+            if heading and not leads and paper.cell_at(other.start).row + 1 == paper.cell_at(heading.start()).row:
                 return True  # With a code over it and a code under it, the heading may be a caption.
     if fits or in_line or heading is None or heading.start() > code.start:
         return False

@@ -18,6 +18,7 @@ from extractors.language.cues import Cue
 from extractors.language.text import Mention
 from extractors.layout.page_text import Cell
 from extractors.layout.paper import Paper
+from extractors.layout.surroundings import part_over
 from extractors.proposals import CHECKED, IMPLIED, LIKELY, NAMED, UNREAD, Answer, Proposal, choose
 
 DRUNK = Cue(
@@ -152,7 +153,8 @@ def _is_result(paper: Paper, cell: Cell) -> bool:
     for number in range(cell.row - 1, cell.row - _TABLE_ROWS, -1):
         heads = paper.row(number)
         if len(heads) > 2 and any(_OTHER_COLUMN.match(paper.plain, head.start) for head in heads):
-            return any(_RESULT_COLUMN.match(paper.plain, head.start) for head in paper.in_column(cell.box, number))
+            over = (part_over(paper, head, cell) for head in paper.in_column(cell.box, number))
+            return any(_RESULT_COLUMN.match(paper.plain, start) for start, _ in over)
     return False
 
 
