@@ -76,9 +76,8 @@ def _is_advised(paper: Paper, start: int, end: int) -> bool:
     opening, closing = paper.text.sentence(start)
     if _ADVICE.search(paper.plain, opening, start) or _FORBIDDEN.search(paper.plain, end, min(closing, end + 30)):
         return True
-    return any(
-        _is_listed_under(paper, heading.end(), start) for heading in _ADVICE_HEADING.finditer(paper.plain, 0, start)
-    )
+    headings = _ADVICE_HEADING.finditer(paper.plain, max(0, paper.page_start(start) - 1), start)
+    return any(_is_listed_under(paper, heading.end(), start) for heading in headings)
 
 
 def filled_in(paper: Paper, cue: Cue) -> Iterator[re.Match[str]]:

@@ -43,6 +43,7 @@ _GROUP_NUMERAL = re.compile(
     r"(?<![\w.,/-])(?<!№ )([il1|!]{1,3}|[23]|[пш]|1?п[1тi]?)(?:-?(?:а?я|о?й))?(?![\w/]|[.,-]\d)"
 )
 _NOT_NOW = Cue("ранее | предыдущ~ | прежн~ | до освидетельствования | может быть | сохранен[аы]? на")
+_NO_RESULT = Cue(r"в пределах от(?: \d+ до)? | от(?= \d+ до \d) | от \d+ до | степень вины(?: [а-я]+)?")
 _FIRST_TIME: dict[Value | None, Cue] = {
     True: Cue(
         "впервые | в первый раз | (?:ранее|прежде) инвалидом не (?:был|явля)~ | первичн(?:о|ое|ая|ый|ого|ом|ой)",
@@ -203,6 +204,7 @@ def _percent(paper: Paper) -> Answer:
         for number in spelt_numbers(paper.text)
         if 10 <= number.value <= 100 and not paper.text.is_in_date(number.start)
     ]
+    digits = [number for number in digits if not _NO_RESULT.ends_at(paper.plain, number.start, 40)]
     signed = [
         number
         for number in (*digits, *words)

@@ -88,8 +88,9 @@ def _treatment(chooser: Chooser) -> tuple[Answer, Answer]:
 
 def _treatment_periods(chooser: Chooser, days: Sequence[Mention[date]]) -> tuple[list[Period], float]:
     """Those called treatment, or else all that are called nothing else: days off work stand in for them."""
-    pairs = [pair for pair in chooser.dates.pairs() if pair.value.first in days]
-    other = [pair for name in _OTHER_COURSES for pair in chooser.called(name, pairs)]
+    current = set(days)
+    pairs = [pair for pair in chooser.dates.pairs() if pair.value.first in current]
+    other = {pair for name in _OTHER_COURSES for pair in chooser.called(name, pairs)}
     named = chooser.called("treatment", pairs, past=_PART_OF_TREATMENT, reach=10)
     free = [pair for pair in pairs if pair not in other]
     sentences = {chooser.paper.text.sentence(pair.start)[1] for pair in named}

@@ -80,6 +80,9 @@ class Paper:
     def page_at(self, position: int) -> int:
         return max(0, bisect_right(self._page_starts, position) - 1)
 
+    def page_start(self, position: int) -> int:
+        return self._page_starts[self.page_at(position)]
+
     def page_end(self, position: int) -> int:
         index = self.page_at(position)
         return self._page_starts[index] + len(self.sheets[index].plain)

@@ -5,7 +5,7 @@ kinds:
   autopsy_report: *deceased
   toxicology_report: *deceased
   inheritance_certificate: {person: heir}
-borrows: [accident_date, sampled_on, ethanol]
+borrows: [accident_date, story, sampled_on, ethanol]
 
 dates:
   died_on:

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from extractors.candidates.pipeline import analyse
-from extractors.language.wordings import Wording, every_wording, glossary, speaks_of
+from extractors.language.wordings import Wording, glossary, speaks_of
 from rules.model.vocabulary import KINDS, Kind
 
 
@@ -34,7 +34,7 @@ def test_every_wording_that_a_kind_refers_to_is_in_its_glossary(kind):
     own = glossary(kind)
     assert own.aliases.keys() <= KINDS[kind].facts.keys()
     assert set(own.aliases.values()) <= own.wordings.keys()
-    assert {name for wording in own.wordings.values() for name in wording.akin} <= every_wording().keys()
+    assert {name for wording in own.wordings.values() for name in wording.akin} <= own.wordings.keys()
 
 
 def test_stems_tell_whether_a_text_touches_on_a_fact():
