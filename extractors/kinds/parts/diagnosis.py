@@ -1,6 +1,7 @@
 """The main diagnosis of a medical paper, as against history, comorbidity and complications."""
 
 import re
+from bisect import bisect_left
 from dataclasses import replace
 
 from extractors.candidates.icd10 import ICD_LABEL, diagnosis_fits, names_a_condition
@@ -44,6 +45,8 @@ _NOT_A_DIAGNOSIS = re.compile("[V-Y]")
 _INJURY_DATED = Cue("дата(?: и время)?(?: получения)? травмы | травм~ (?:от|получ~) | обстоятельства травмы")
 _SUPPORTED_BY_WORDS = 0.4
 _REACH = 400
+_RIVALRY = 3000
+"""About a page. It keeps the work linear on a long medical record."""
 _LONGEST_CAPTION = 70
 _INDENT = 0.08
 
@@ -126,7 +129,7 @@ def _is_outweighed(
     in_line = heading is not None and paper.cell_at(heading.start()).row == row
     if injured and value[0] not in "ST" and not (fits and in_line):
         return True
-    for other in codes:
+    for other in within(codes, code.start - _RIVALRY, code.start + _RIVALRY):
         if other is code or _is_old(paper, other) or value in (other.value, *other.others):
             continue
         if not fits and other.value[0] != value[0] and diagnosis_fits(other.value, words):
@@ -186,7 +189,8 @@ def weigh_against_words(paper: Paper, code: Proposal, start: int, end: int) -> P
 
 
 def _heading_of(paper: Paper, code: Mention[str], headings: list[re.Match[str]]) -> re.Match[str] | None:
-    cell = paper.cell_at(code.start)
+    first, last = (bisect_left(headings, code.start + shift, key=re.Match.end) for shift in (-_REACH, _REACH))
+    headings, cell = headings[first:last], paper.cell_at(code.start)
     row = paper.row(cell.row)
     in_row = [heading for heading in headings if row[0].start <= heading.start() < row[-1].end]
     if in_row and in_row[0].start() > code.start and paper.cell_at(in_row[0].start()) != cell:
