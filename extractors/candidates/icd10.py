@@ -32,6 +32,7 @@ _IN_BOXES = re.compile(
     r"[\s:)—-]{1,5}(?P<code>(?P<letter>[^\s:])[ \t.:|]{0,3}(?P<category>\d[ \t.:|]{0,3}\d)[ \t.,:|]{1,4}(?P<detail>\d))"
     r"(?=[ |]*(?:\n|$))"
 )
+_NEARBY = 400
 _DIAGNOSIS = Cue("диагноз~", "ds", "д-з", "заболевани~", "причин~", "код")
 _VITALS = Cue("ад", "чсс", "чдд", "пульс", "температур~")
 _NOT_A_CODE = Cue("витамин~", "позвон~", "уровне", "тела", "сегмент~", "серия", "форм[аеы]", "хбп", "стади~", "каб")
@@ -83,7 +84,7 @@ def find_codes(text: Text) -> list[Mention[str]]:
         bracketed = _is_bracketed(text, match)
         spaced = match.start("category") > match.end("letter")
         plausible: object
-        words = text.plain[slice(*text.sentence(match.start()))]
+        words = text.plain[max(0, match.start() - _NEARBY) : match.start() + _NEARBY]
         if match["letter"] in "]/" or ":" in match[0]:  # Marks this common need the illness named beside them.
             named = any(diagnosis_fits(reading, words) for reading in (code.value, *code.others))
             code, plausible = replace(code, guessed=True), match["detail"] and not spaced and named

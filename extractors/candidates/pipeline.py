@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Any
 
 import spacy
@@ -85,8 +86,10 @@ def _candidates(nlp: Language, name: str) -> Callable[[Doc], Doc]:
 
 @Language.component("claim_sentences")
 def _sentences(doc: Doc) -> Doc:
-    for start in sentence_starts(Text(doc)):
-        _span(doc, Mention(start, start + 1, None), "")[0].is_sent_start = True
+    # As spans, since setting `is_sent_start` looks through the whole text each time.
+    text = Text(doc)
+    edges = pairwise([0, *sentence_starts(text), len(text.plain)])
+    doc.spans["sentences"] = [_span(doc, Mention(start, end, None), "") for start, end in edges if start < end]
     return doc
 
 

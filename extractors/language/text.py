@@ -92,7 +92,7 @@ class Text:
 
     @cached_property
     def sentence_starts(self) -> list[int]:
-        return [start for start, opens in self.doc.to_array(["IDX", "SENT_START"]).tolist() if opens == 1]
+        return [span.start_char for span in self.doc.spans["sentences"]]
 
     def sentence(self, position: int) -> tuple[int, int]:
         index = bisect_right(self.sentence_starts, position)
