@@ -23,7 +23,7 @@ class Lacking:
     folder: Path
     manifest: dict
     amount: str
-    leaves: list[tuple[str, bytes]]
+    leave: tuple[str, bytes]
 
     @property
     def path(self):
@@ -34,13 +34,15 @@ def write_lacking(tmp_path):
     while True:
         folder = tmp_path / f"lacking-{uuid.uuid4().hex[:8]}"
         labels = digital_claim(folder, seed=next(_SEEDS))
-        names = {page["file"] for one in labels["documents"] if one["kind"] == "sick_leave" for page in one["pages"]}
-        if len(names) == 1:
+        kinds = [paper["kind"] for paper in labels["documents"]]
+        # A paper of no known kind might be the leave, which is a question for a handler.
+        if kinds.count("sick_leave") == 1 and "unknown" not in kinds:
             break
-    leaves = [(name, (folder / name).read_bytes()) for name in names]
-    (folder / names.pop()).unlink()
+    path = folder / labels["documents"][kinds.index("sick_leave")]["pages"][0]["file"]
+    leave = path.name, path.read_bytes()
+    path.unlink()
     manifest = json.loads((folder / "claim.json").read_text())
-    return Lacking(folder.name, folder, manifest, labels["expected"]["amount"], leaves)
+    return Lacking(folder.name, folder, manifest, labels["expected"]["amount"], leave)
 
 
 def send_lacking(server, tmp_path):

@@ -22,7 +22,7 @@ def test_the_case_file_holds_the_decision_searchable_upright_scans_letters_journ
     claim, api = send_lacking(server, tmp_path), server.api
     request = api.post(f"{claim.path}/letters").json()
     secret = re.search(r"/c/(\w+)", pdf_text(api.get(f"{claim.path}/letters/{request['number']}.pdf").content))[1]
-    scan, strangers = photo_of(claim.leaves[0][1], turn=90), text_pdf(["Читательский билет: Посторонний Пётр"])
+    scan, strangers = photo_of(claim.leave[1], turn=90), text_pdf(["Читательский билет: Посторонний Пётр"])
     api.post(f"{claim.path}/files", files=[("files", ("скан.jpg", scan)), ("files", ("Посторонний.pdf", strangers))])
     server.result(claim.id)
     with server.store.writing() as session:

@@ -49,7 +49,7 @@ def test_a_link_shows_the_list_takes_the_missing_paper_and_touches_no_other_clai
 
     fields = {"id": lacking.id, "claim": lacking.id, "retakes": "1"}
     for accept, status in (("text/html", 303), ("*/*", 202)):
-        sent = phone.post(url, data=fields, files=[("files", own.leaves[0])], headers={"Accept": accept})
+        sent = phone.post(url, data=fields, files=[("files", own.leave)], headers={"Accept": accept})
         assert sent.status_code == status
     result = server.result(own.id)
     assert (result["outcome"], result["amount"]) == ("pay", own.amount)
@@ -63,6 +63,23 @@ def test_a_link_shows_the_list_takes_the_missing_paper_and_touches_no_other_clai
     diagnoses = {one["facts"]["icd10"]["value"] for one in result["documents"] if "icd10" in one["facts"]}
     surname = own.manifest["policy"]["insured"]["name"].split()[0]
     assert [word for word in (*diagnoses, surname, own.id, "руб", "₽", "<img") if word in text] == []
+
+
+def test_a_retake_takes_the_place_of_an_unreadable_file_and_of_no_other(server, phone, tmp_path):
+    claim = send_lacking(server, tmp_path)
+    url = link_to(server, claim)
+
+    def names_after(file, retakes):
+        phone.post(url, data={"retakes": retakes}, files=[("files", file)]).raise_for_status()
+        server.result(claim.id)
+        return {one["name"]: one["number"] for one in server.api.get(f"{claim.path}/originals").json()["originals"]}
+
+    sound = server.api.get(f"{claim.path}/originals").json()["originals"][0]
+    names = names_after(("битый.pdf", b"%PDF-1.4 " + claim.id.encode()), sound["number"])
+    assert sound["name"] in names
+    assert f'name="retakes" value="{names["битый.pdf"]}"' in phone.get(url).text
+    assert "битый.pdf" not in names_after(claim.leave, names["битый.pdf"])
+    assert server.result(claim.id)["amount"] == claim.amount
 
 
 def test_a_secret_is_in_neither_the_store_nor_the_log(server, phone, lacking):

@@ -26,7 +26,7 @@ def test_an_import_has_a_dry_run_and_changes_nothing_when_a_row_is_bad(tmp_path)
 
 def test_a_claim_with_only_its_id_and_dates_is_paid_from_the_register_even_if_the_policy_comes_later(server, tmp_path):
     claim = write_lacking(tmp_path)
-    manifest, (name, leave) = claim.manifest, claim.leaves[0]
+    manifest, (name, leave) = claim.manifest, claim.leave
     (claim.folder / name).write_bytes(leave)
     (claim.folder / "claim.json").write_text(
         json.dumps({key: manifest[key] for key in ("id", "notified_on", "received_on")})
