@@ -110,7 +110,7 @@ def _document(bundle: Bundle, leaves: list[Leaf], paper: Paper, answers: Answers
         by="handler" if bundle.by_handler else "pattern",
         unfilled=unfilled,
         resembles=list(bundle.verdict.resembles),
-        harmless=bundle.verdict.harmless and not by_hand and _states_nothing(paper),
+        harmless=bundle.verdict.harmless and not by_hand and _states_nothing(leaves[0], paper),
         beyond_doubt=bundle.verdict.beyond_doubt and kind is not Kind.UNKNOWN and not bundle.verdict.resembles,
         loose_pages=list(dict.fromkeys(leaf.ref for leaf in bundle.loose)),
         states_period=_states_period(bundle, leaves, paper, facts),
@@ -126,10 +126,12 @@ def _fields(kind: Kind, names: list[str], leaves: list[Leaf], paper: Paper) -> I
             yield name, Source(file=ref.file, page=ref.page, box=field[1])
 
 
-def _states_nothing(paper: Paper) -> bool:
+def _states_nothing(first: Leaf, paper: Paper) -> bool:
     """A rulebook's dates and sums are about nobody. A letter is somebody's, so it may have none."""
     text = paper.text
-    is_letter = text.names or text.short_names or paper.sheets[0].page.cover_letter
+    # A rulebook's title page names the director who approved it.
+    start = paper.page_end(0) if first.title and first.title.noun == "правила" else 0
+    is_letter = first.sheet.page.cover_letter or any(name.start >= start for name in (*text.names, *text.short_names))
     return not (is_letter and (text.dates or text.sums or _DOCUMENT_NUMBER.search(text.plain)))
 
 

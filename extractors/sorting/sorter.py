@@ -9,7 +9,7 @@ from extractors.learning.model import Features, Tasks, chances
 from extractors.sorting.continuity import continuity
 from extractors.sorting.leaf import Leaf
 from extractors.sorting.stems import stems
-from extractors.sorting.wording import title_wording, weighed, wording
+from extractors.sorting.wording import TELLING_PAGES, title_wording, weighed, wording
 from rules.model.vocabulary import MEDICAL, Kind
 
 LEARNER = "sorter"
@@ -79,7 +79,7 @@ class Sorter:
         return max(by_title.values()) >= SURE > by_title[kind]
 
     def _labels(self, leaves: Sequence[Leaf]) -> dict[str, float]:
-        key = tuple(leaves)
+        key = tuple(leaves[:TELLING_PAGES])
         if key not in self._known:
             self._known[key] = chances(self._tasks[KIND], weighed(wording(leaves)))
         return self._known[key]

@@ -38,7 +38,7 @@ def split(leaves: Sequence[Leaf], edits: Mapping[PageRef, PageEdit], sorter: Sor
             bundles.append(Bundle([], apart=edit.starts_document is True))
             if chance >= _MIGHT_CONTINUE:
                 might_continue[bundles[-1]] = bundles[-2]
-        elif chance < SURE and not is_marked_as_next(bundles[-1].leaves, leaf):
+        elif chance < SURE and not (is_marked_as_next(bundles[-1].leaves, leaf) or _is_of_a_rulebook(leaf, sorter)):
             bundles[-1].loose.append(leaf)
         bundles[-1].leaves.append(leaf)
         if edit.kind:
@@ -69,6 +69,11 @@ def _continues(bundle: Bundle, leaf: Leaf, edit: PageEdit, sorter: Sorter) -> fl
         return chance
     kind = bundle.verdict.kind if bundle.by_handler else sorter.verdict(bundle.leaves).kind
     return float(edit.kind is kind and (leaf.title is None or chance >= SURE))
+
+
+def _is_of_a_rulebook(leaf: Leaf, sorter: Sorter) -> bool:
+    """Such a page is harmless whichever paper it is in."""
+    return sorter.verdict([leaf]).harmless and not leaf.names_a_person
 
 
 def _may_join(bundle: Bundle, leaf: Leaf) -> bool:
