@@ -23,9 +23,8 @@ from rules.model.vocabulary import KINDS, Kind
 
 _T = TypeVar("_T")
 _WORTH_SHOWING = 0.2
-"""With less of a chance, and no caption, the paper does not state the fact."""
-_SECONDABLE = 0.5
-"""The scorer's chance from which a language model's answer can stand in for the cues."""
+"""The chance from which a value that the cues point to weakly is shown to a handler. Below it the fact is absent."""
+_LIKELIER_THAN_NOT = 0.5
 _MOST_CANDIDATES = 150
 _IN_DIGITS = ("dates", "sums", "numbers")
 
@@ -78,10 +77,12 @@ class Chooser:
         if not (first and any(overlap(mention, first) for mention in mentions)):
             return first
         mentions = [replace(one, value=first.value) if overlap(one, first) else one for one in mentions]
-        cues = [Pointers({NAMED} if mention.value == first.value else set()) for mention in mentions]
-        second = self._weigh(fact, mentions, cues)
+        level = CONTESTED if first.fit <= CONTESTED else NAMED
+        second = self._weigh(
+            fact, mentions, [Pointers({level} if one.value == first.value else set()) for one in mentions]
+        )
         if second is None or second.value != first.value:
-            return first.at_most(CONTESTED)
+            return second.at_most(CONTESTED) if second and level == CONTESTED else first.at_most(LIKELY)
         return first.at_most(second.fit) if first.fit < TOPICAL else replace(first, fit=second.fit)
 
     def seems_stated(self, fact: str) -> bool:
@@ -125,13 +126,16 @@ class Chooser:
         plainest = max(own.plainest for own in its)
         if any(CONTESTED in own.fits for own in its):
             return best.at_most(CONTESTED)
-        if scored.value == best.value == self.paper.seconded.get(fact) and scored.fit >= _SECONDABLE:
+        if scored.value == best.value == self.paper.seconded.get(fact) and scored.fit >= _LIKELIER_THAN_NOT:
             return replace(best, fit=max(best.fit, IMPLIED))
         something_else = plainest < TOPICAL and all(own.claimed for own in its) and scored.fit < LIKELY
-        unlikely = min(best.fit, scored.fit) < _WORTH_SHOWING or KINDS[self.kind].facts[fact].rare
+        least = _WORTH_SHOWING if any(own.fits for own in its) else _LIKELIER_THAN_NOT
+        unlikely = max(best.fit, scored.fit) < least or KINDS[self.kind].facts[fact].rare
         if something_else or (plainest < IMPLIED and unlikely):
             return None
-        outranked = plainest < IMPLIED <= max((fit for own in cues for fit in own.fits), default=0)
+        called_otherwise = wording.sort != "names" and all(own.claimed for own in its)
+        another_named = any(fit >= IMPLIED for own in cues for fit in own.fits)
+        outranked = plainest < IMPLIED and (another_named or called_otherwise)
         return best if plainest >= TOPICAL and not outranked and scored.value == best.value else best.at_most(LIKELY)
 
     def _likeliest(self, mentions: Sequence[Mention[Value]], chances: Sequence[float]) -> Proposal:

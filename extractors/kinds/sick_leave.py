@@ -158,8 +158,7 @@ def _days_off(chooser: Chooser) -> tuple[Answer, Answer]:
         rows += _extensions(dates, paper, rows)
     start, end = _from_rows(paper, rows) if rows else _from_labels(chooser)
     # Which row comes first or last is arithmetic. The scorer is asked whether these are the days off at all.
-    joints = [day for row in rows for day in row if all(one and one.start != day.start for one in (start, end))]
-    days = [day for day in dates.events if day not in joints]
+    days = [day for day in dates.events if not (start and end and str(start.value) < str(day.value) < str(end.value))]
     start, end = (
         chooser.check(fact, days, found) if found else chooser.pick(fact, dates.events)
         for fact, found in (("start", start), ("end", end))

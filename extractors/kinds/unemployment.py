@@ -16,7 +16,9 @@ def read_unemployment_certificate(chooser: Chooser) -> Answers:
     earlier = [found for day in days if since and _follows_soon(found := paper.found(day, TOPICAL), since)]
     registered = chooser.pick("registered_on", days, [day for day in earlier if since and day.value != since.value])
     if registered and since and not _follows_soon(registered, since):
-        registered, since = registered.at_most(LIKELY), since.at_most(LIKELY)
+        # A guess that does not fit is dropped. Two readings that do not fit doubt each other.
+        guessed = registered.fit <= LIKELY < since.fit and str(registered.value) > str(since.value)
+        registered, since = (None, since) if guessed else (registered.at_most(LIKELY), since.at_most(LIKELY))
     # A certificate is written after all that it tells of, and its date often has no words.
     issued = chooser.pick("issued_on", days, [paper.found(day, TOPICAL) for day in chooser.dates.standing_alone()])
     if issued and since and str(since.value) >= str(issued.value):

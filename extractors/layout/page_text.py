@@ -23,6 +23,7 @@ _SHORTEST_SPACED_WORD = 4
 _LEADER = re.compile(r"[.…·]{4,}|…+|_{2,}")
 _SPECK = re.compile(r"^[:;](?=\d)")
 _INITIALS = re.compile(r"[А-Я]\.[А-Я]\.")
+_UNIT = re.compile(r"(?:года?|г|руб[а-я]*|коп[а-я]*|включительно)\b[.,]?")
 _DATE_LIKE = re.compile(r"\d\d[.,]\d\d")
 
 
@@ -185,8 +186,15 @@ def _homes(line: list[list[Word]], row: list[list[Word]]) -> list[list[Word]]:
             return []
         if any(_DATE_LIKE.search(word.text) for word in cell) or (indented and len(row) < 4 and not lower[0]):
             return []
+        if len(line) == len(row) and _is_bare_value(row[above[0]]) and not _UNIT.fullmatch(cell[0].text):
+            return []  # Captions under their values.
         homes.append(row[above[0]])
     return homes
+
+
+def _is_bare_value(cell: list[Word]) -> bool:
+    text = " ".join(word.text for word in cell)
+    return bool(re.search(r"\d\d", text)) and not re.search(r"[А-Яа-я]{2}", _UNIT.sub("", text))
 
 
 def _ends_a_name(cell: list[Word]) -> bool:

@@ -139,6 +139,7 @@ def _in_table(paper: Paper, cell: Cell, peers: Sequence[Mention[Any]], *, bare: 
         zones["row"] = row[0].start, left[-1].start
     if right := [other for other in row[place + 1 :] if _WORD.search(_text(paper, other))]:
         zones["entry" if bare and not left else "right"] = right[0][:2]
+        zones["rest"] = right[0].end, right[-1].end
     if head := _head(paper, cell, peers):
         # In a table of labels and values, the cell above is another label's value.
         is_form = bool(left) and len([other for other in row if len(_text(paper, other)) > 3]) == 2

@@ -21,9 +21,12 @@ WORD, CAPTION, STEM, SHAPE, CUE, LABEL = "'@~=!?"
 
 _PROPER = frozenset(("Name", "Surn", "Patr", "Geox", "Orgn", "Trad"))
 _ASIDE = re.compile(r"\([^()]*\)")
+_NAME_FIELDS = re.compile(r"(?<![^\n])фамилия(?:\tимя\tотчество\n|[\t :]+)\Z")
+"""They say nothing of whose name it is. What stands before them does."""
 _NEAR = 3
 _MOST_WORDS = 10
 _STEM_LENGTH = 5
+_GROUPS = {"before": "near", "after": "near", "right": "later", "rest": "later"}
 _BACKWARDS = ("lead", "before", "over", "above", "row")
 
 
@@ -47,7 +50,8 @@ def context(paper: Paper, mention: Mention[Any], peers: Sequence[Mention[Any]]) 
     """Both ends of a period share its surroundings, and differ in the words next to them."""
     periods = (period for period in paper.text.periods if mention in period.value)
     whole = next(periods, mention)
-    zones = surroundings(paper, whole.start, whole.end, peers)
+    fields = _NAME_FIELDS.search(paper.plain, max(0, whole.start - 40), whole.start)
+    zones = surroundings(paper, fields.start() if fields else whole.start, whole.end, peers)
     words = {zone: _words(paper, zone, *span) for zone, span in zones.items()}
     features = dict(_of_words(words))
     floor = max(paper.cell_at(mention.start).start - 1, mention.start - 12)
@@ -104,7 +108,7 @@ def _of_words(words: dict[str, list[str]]) -> Iterator[tuple[str, float]]:
         for place, lemma in reversed(list(enumerate(lemmas))):
             stem = lemma[:_STEM_LENGTH]
             if zone not in OWN_ZONES:
-                yield f"{WORD}{'near' if zone in ('before', 'after') else 'beside'} {stem}", 0.5
+                yield f"{WORD}{_GROUPS.get(zone, 'beside')} {stem}", 0.5
             elif zone == "tail":
                 yield from ((f"{WORD}tail {stem}", 0.5), (f"{WORD}{stem}", 0.5))
             else:
