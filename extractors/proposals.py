@@ -21,6 +21,8 @@ LIKELY = 0.8
 CONTESTED = 0.55
 """Something speaks against it, and only a handler can say."""
 
+ILLEGIBLE = 0.5
+"""The chance of a misreading from which a value is no witness: a hand that misleads OCR once does so twice."""
 REPEATED = 0.1
 """What is left of the chance of a misreading when the same value is read in a second place."""
 CHECKED = 0.01
@@ -82,7 +84,8 @@ def choose(candidates: Iterable[Proposal]) -> Proposal | None:
 def _merge(places: dict[int, Proposal]) -> Proposal:
     best = max(places.values(), key=lambda finding: (finding.fit, -finding.slip, -finding.start))
     slip = min(finding.slip for finding in places.values())
-    return replace(best, slip=slip * (REPEATED if len(places) > 1 else 1))
+    repeated = len(places) > 1 and slip < ILLEGIBLE
+    return replace(best, slip=slip * (REPEATED if repeated else 1))
 
 
 def _is_misreading(rival: Proposal, of: Proposal) -> bool:

@@ -83,7 +83,7 @@ class Chooser:
         )
         if second is None or second.value != first.value:
             return second.at_most(CONTESTED) if second and level == CONTESTED else first.at_most(LIKELY)
-        return first.at_most(second.fit) if first.fit < TOPICAL else replace(first, fit=second.fit)
+        return first if first.fit < TOPICAL else replace(first, fit=max(second.fit, LIKELY))
 
     def seems_stated(self, fact: str) -> bool:
         """Whether a caption of the fact has something written against it, or any wording of it a spoilt date."""
@@ -133,10 +133,11 @@ class Chooser:
         unlikely = max(best.fit, scored.fit) < least or KINDS[self.kind].facts[fact].rare
         if something_else or (plainest < IMPLIED and unlikely):
             return None
-        called_otherwise = wording.sort != "names" and all(own.claimed for own in its)
-        another_named = any(fit >= IMPLIED for own in cues for fit in own.fits)
-        outranked = plainest < IMPLIED and (another_named or called_otherwise)
-        return best if plainest >= TOPICAL and not outranked and scored.value == best.value else best.at_most(LIKELY)
+        others = [own for mention, own in zip(mentions, cues, strict=True) if mention.value != best.value]
+        outranked = plainest < IMPLIED and any(fit >= IMPLIED for own in others for fit in own.fits)
+        contradicted = any(own.labels & other.labels for own in its for other in others)
+        agreed = plainest >= TOPICAL and scored.value == best.value and not (outranked or contradicted)
+        return best if agreed else best.at_most(LIKELY)
 
     def _likeliest(self, mentions: Sequence[Mention[Value]], chances: Sequence[float]) -> Proposal:
         """The value with the most chance over all its places, shown at the likeliest of them."""

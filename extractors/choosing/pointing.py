@@ -29,6 +29,8 @@ class Pointers:
     fits: set[float]
     far_fits: set[float] = field(default_factory=set)
     """Of captions that point to it from outside its own surroundings, and so may be another value's."""
+    labels: set[str] = field(default_factory=set)
+    """All the words from a caption of the fact up to it. Two values under the same words contradict each other."""
     claimed: bool = False
     """A caption of something else points to it."""
     left_over: bool = False
@@ -55,6 +57,8 @@ def pointers(
             own, near = found[mention], around[mention].holds(caption)
             if name == wording.name:
                 (own.fits if near else own.far_fits).add(fit_of(caption))
+                if near and caption.use == "captions" and caption.end <= mention.start and wording.sort != "names":
+                    own.labels.add(" ".join(paper.plain[caption.start : mention.start].split()))
             elif name in wording.akin:
                 own.fits.add(TOPICAL)
             else:

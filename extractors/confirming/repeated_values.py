@@ -14,11 +14,10 @@ from extractors.candidates.identifiers import digit_runs, policy_numbers
 from extractors.language.spelling import fold
 from extractors.language.text import Mention
 from extractors.layout.paper import Paper
-from extractors.proposals import CONTESTED, IMPLIED, REPEATED, TOPICAL, Answer, Answers, Proposal
+from extractors.proposals import CONTESTED, ILLEGIBLE, IMPLIED, REPEATED, TOPICAL, Answer, Answers, Proposal
 from rules.model.value_parsing import Value
 
 _ROUND_SUM = 1000
-_LEGIBLE = 0.5
 _SUSPECT = 0.15
 _FEWEST_DATES = 4
 _FAR_AHEAD = timedelta(730)
@@ -44,10 +43,10 @@ def corroborate(papers: Sequence[Paper], answers: Sequence[Answers]) -> list[Ans
     stated: dict[tuple[str, str], set[int]] = defaultdict(set)
     for index, (paper, facts) in enumerate(zip(papers, answers, strict=True)):
         for mention in _mentions(paper):
-            if paper.slip(mention.start, mention.end) < _LEGIBLE:
+            if paper.slip(mention.start, mention.end) < ILLEGIBLE:
                 seen[_key(mention.value)].add((index, mention.start))
         for name, finding in facts.items():
-            if isinstance(finding, Proposal) and finding.slip < _LEGIBLE:
+            if isinstance(finding, Proposal) and finding.slip < ILLEGIBLE:
                 seen[_key(finding.value)].add((index, finding.start))
                 if finding.fit >= TOPICAL:
                     stated[name, _key(finding.value)].add(index)
@@ -99,7 +98,7 @@ def _doubt_stray_date(name: str, answer: Answer, days: Sequence[date]) -> Answer
         return answer
     others = [day for day in days if day != answer.value]
     stray = len(others) >= _FEWEST_DATES and answer.value - max(others) > _FAR_AHEAD
-    return replace(answer, slip=max(answer.slip, _LEGIBLE)) if stray else answer
+    return replace(answer, slip=max(answer.slip, ILLEGIBLE)) if stray else answer
 
 
 def _whole_number(own: Proposal, numbers: Sequence[Proposal]) -> Proposal:

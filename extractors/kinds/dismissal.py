@@ -69,7 +69,7 @@ def _of_one_worker(chooser: Chooser, row: WorkerRow, days: Sequence[Mention[date
     for_all = paper.text.sentence(verb.start) if verb else (0, 0)
     shared = for_all[1] <= row.start and len(paper.text.grounds) == 1
     answers = {
-        "dismissed_on": chooser.pick("dismissed_on", own, cued) or UNREAD,
+        "dismissed_on": chooser.pick("dismissed_on", under_head or own, cued) or UNREAD,
         "ground": ground(paper, row.start, row.end) or (ground(paper, *for_all) if shared else None) or UNREAD,
         "position": position_in_row(chooser, row.worker, row.start, row.end),
     }

@@ -101,7 +101,7 @@ def read_employment_record(chooser: Chooser) -> Answers:
     hired = max(before or earlier_years, key=lambda day: day.value, default=None)
     fit = CONTESTED if _CANCELLED.search(paper.plain, left.start) else NAMED
     missed_hiring = hired and any(one.kind == "left" and hired.value < one.day.value < left.day.value for one in events)
-    if hired and not before and not _same_employer(paper, hired, left):
+    if hired and (_has_entry_between(paper, hired, left) if before else not _same_employer(paper, hired, left)):
         missed_hiring = True
     rehired = min((day for day in hirings_on if day not in before), key=lambda day: day.value, default=None)
     return {
@@ -112,6 +112,12 @@ def read_employment_record(chooser: Chooser) -> Answers:
         "ground": _ground_of(paper, left, events),
         "rehired_on": paper.found(rehired, fit) if rehired else None,
     }
+
+
+def _has_entry_between(paper: Paper, hired: Mention[date], left: _Event) -> bool:
+    """A hiring whose date OCR spoilt is no event of ours, but the job that ended began there."""
+    between = _EVENT.all(paper.plain, paper.line_end(hired.end), left.start)
+    return any(entry["hired"] and entry["hired"].startswith("принят") for entry in between)
 
 
 def _same_employer(paper: Paper, hired: Mention[date], left: _Event) -> bool:

@@ -15,9 +15,9 @@ from extractors.language.text import Mention, Period, within
 from extractors.layout.paper import Paper
 from extractors.proposals import CONTESTED, IMPLIED, NAMED, TOPICAL, UNREAD, Answer, Answers, Proposal, choose
 
-_HISTORY = Cue(
+_NOT_NOW = Cue(
     "ранее(?! не) | в анамнезе(?! (?:травма|падение) от) | an[a-z]* vitae | анамнез~ жизни",
-    "перенес~ | в прошлом | предыдущ~",
+    "перенес~ | в прошлом | предыдущ~ | планиру~ | запланирова~",
 )
 _PART_OF_TREATMENT = ("treatment_start", "treatment_end", "first_visit", "accident_date", "some_date")
 _OTHER_COURSES = ("procedure_date", "next_visit", "insured_since")
@@ -55,7 +55,7 @@ def injury_date(chooser: Chooser) -> Proposal | None:
 
 
 def _current(paper: Paper, days: Sequence[Mention[date]]) -> list[Mention[date]]:
-    return [day for day in days if not _HISTORY.search(paper.plain, paper.text.sentence(day.start)[0], day.start)]
+    return [day for day in days if not _NOT_NOW.search(paper.plain, paper.text.sentence(day.start)[0], day.start)]
 
 
 def _inpatient(chooser: Chooser) -> Proposal | None:

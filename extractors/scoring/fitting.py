@@ -34,6 +34,8 @@ class _Question:
     right: Sequence[bool]
     source: str
     weight: float
+    handled: bool
+    """From a handler's claim, and not shipped."""
 
     def without(self, is_dropped: Callable[[str], bool], share: float) -> "_Question":
         options = [{name: value for name, value in one.items() if not is_dropped(name)} for one in self.options]
@@ -69,7 +71,7 @@ def _questions(examples: Sequence[Example]) -> Iterator[_Question]:
         if example.features == NONE_OF_THEM:
             sort, label = example.task.split("/")
             options, right = [one.features for one in run], [one.label == RIGHT for one in run]
-            yield _Question(sort, label, options, right, example.source, example.weight)
+            yield _Question(sort, label, options, right, example.source, example.weight, example.weight > 1)
             run = []
 
 
@@ -86,7 +88,7 @@ def _taught(questions: Sequence[_Question]) -> Weights:
             for key in ((name, question.label) for name in features if name[0] == LABEL):
                 if not right:
                     misleading.add(key)
-                elif question.weight > 1:
+                elif question.handled:
                     confirmed[key].add(question.source)
     taught: Weights = defaultdict(dict)
     for (name, label), sources in confirmed.items():
@@ -102,9 +104,11 @@ class _Problem:
         sources: dict[str, set[str]] = defaultdict(set)
         for question in questions:
             for name in set().union(*question.options):
-                # A word that one handled claim alone has may be somebody's own.
-                sources[name].add(question.source if question.weight > 1 else "")
-        known = {name for name, own in sources.items() if name[0] in families and ("" in own or len(own) > 1)}
+                # A word that only a handled claim or two have may be somebody's own.
+                sources[name].add(question.source if question.handled else "")
+        known = {
+            name for name, own in sources.items() if name[0] in families and ("" in own or len(own) >= _CONFIRMATIONS)
+        }
         self._columns: dict[tuple[str, str], int] = {}
         indices, shares, ends = [], [], [0]
         for question in questions:

@@ -152,7 +152,7 @@ def _in_its_column(paper: Paper) -> list[Mention[Decimal]]:
 def _is_result(paper: Paper, cell: Cell) -> bool:
     for number in range(cell.row - 1, cell.row - _TABLE_ROWS, -1):
         heads = paper.row(number)
-        if len(heads) > 2 and any(_OTHER_COLUMN.match(paper.plain, head.start) for head in heads):
+        if len(heads) > 2 and any(_OTHER_COLUMN.match(paper.plain, head.start) for head in heads[1:]):
             over = (part_over(paper, head, cell) for head in paper.in_column(cell.box, number))
             return any(_RESULT_COLUMN.match(paper.plain, start) for start, _ in over)
     return False

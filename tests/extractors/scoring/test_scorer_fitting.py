@@ -63,4 +63,4 @@ def test_the_shipped_weights_hold_no_name_or_number():
     words = [name.split()[-1] for name in names if name.startswith((f"{WORD}is ", LABEL))]
     assert len(words) > 100
     assert not [word for word in words if can_be(word, "Surn", "nomn") and not can_be(word, "inan")]
-    assert not [name for name in names if re.search(r"\d\d", name)]
+    assert not [name for name in names if re.search(r"\d\d", name.replace("icd10", ""))]
