@@ -83,7 +83,7 @@ class Chooser:
         )
         if second is None or second.value != first.value:
             return second.at_most(CONTESTED) if second and level == CONTESTED else first.at_most(LIKELY)
-        return first if first.fit < TOPICAL else replace(first, fit=max(second.fit, LIKELY))
+        return first.at_most(second.fit) if first.fit < TOPICAL else replace(first, fit=second.fit)
 
     def seems_stated(self, fact: str) -> bool:
         """Whether a caption of the fact has something written against it, or any wording of it a spoilt date."""

@@ -8,6 +8,7 @@ from extractors.choosing.alternatives import Option, among, chosen, is_marked, i
 from extractors.choosing.chooser import Chooser
 from extractors.language.cues import Cue
 from extractors.language.negation import Stance, stance
+from extractors.layout.page_text import Cell
 from extractors.layout.paper import Paper
 from extractors.layout.surroundings import is_small_print
 from extractors.proposals import IMPLIED, UNREAD, Answer, Proposal
@@ -178,11 +179,19 @@ def reply_to(paper: Paper, match: re.Match[str]) -> tuple[int, int] | None:
     if paper.plain[match.end() : cell.end].rstrip().endswith(".") or cell.end - match.end() > 45:
         return None
     beside = [other for other in paper.row(cell.row) if other.start > cell.start]
-    is_a_value = cell is not paper.row(cell.row)[0] and paper.printed[cell.start].islower()
+    is_a_value = cell is not paper.row(cell.row)[0] and (paper.printed[cell.start].islower() or _is_form(paper, cell))
     beneath = [] if is_a_value else paper.in_column(cell.box, cell.row + 1)
     short = [other for other in (*beside[:1], *beneath[:1]) if other.end - other.start < _LONGEST_REPLY]
     short.sort(key=lambda other: not (_DENIAL | _ANSWERS[True]).match(paper.plain, other.start))
     return (short[0].start, short[0].end) if short else None
+
+
+def _is_form(paper: Paper, cell: Cell) -> bool:
+    """Two columns, of which the left goes on with another label and not with a reply."""
+    row, below = paper.row(cell.row), paper.row(cell.row + 1)
+    if not len(row) == len(below) == 2:
+        return False
+    return paper.printed[below[0].start].isupper() and not (_DENIAL | _ANSWERS[True]).match(paper.plain, below[0].start)
 
 
 def _is_followed(paper: Paper, label: re.Match[str], reply: tuple[int, int]) -> bool:

@@ -1,7 +1,7 @@
 """Whom a paper is about, among everybody whom it names."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from rapidfuzz.distance import Levenshtein
@@ -23,9 +23,9 @@ _UNUSUAL_NAME = 0.3
 """The chance that a given name or patronymic which no dictionary has is a slip of OCR."""
 
 
-def person(chooser: Chooser, cued: Iterable[Proposal] = ()) -> Proposal | None:
+def person(chooser: Chooser, cued: Iterable[Proposal] = (), ruled_out: Collection[str] = ()) -> Proposal | None:
     paper = chooser.paper
-    names = everybody(chooser)
+    names = [name for name in everybody(chooser) if name.value not in ruled_out]
     signed = chooser.by_cues("person", paper.text.short_names)
     signatories = [name for name in names if any(has_initials(name.value, str(short.value)) for short in signed)]
     cued = [*cued, *(paper.found(name, TOPICAL) for name in signatories), *_stand_out(chooser, names)]

@@ -56,7 +56,7 @@ _LONGEST_JOURNEY = 2
 
 def read_accident_report(chooser: Chooser) -> Answers:
     paper = chooser.paper
-    victim = person(chooser, _only_one_hurt(chooser))
+    victim = _victim(chooser)
     role = _role(paper, victim)
     if isinstance(role, Proposal) and victim:
         role = role.at_most(victim.fit)
@@ -79,14 +79,17 @@ def read_travel_ticket(chooser: Chooser) -> Answers:
     }
 
 
-def _only_one_hurt(chooser: Chooser) -> list[Proposal]:
+def _victim(chooser: Chooser) -> Proposal | None:
     """A table of participants names the victim only by what became of each."""
     paper = chooser.paper
     rows = [(name, row) for name in everybody(chooser) if len(row := paper.row(paper.cell_at(name.start).row)) > 2]
     spans = [(name, (row[0].start, row[-1].end)) for name, row in rows]
     rest = [(name, span) for name, span in spans if not _UNHARMED.search(paper.plain, *span)]
     hurt = [(name, span) for name, span in rest if _HARMED.search(paper.plain, *span)] or rest
-    return [paper.found(hurt[0][0], NAMED)] if len(spans) > 1 and len(hurt) == 1 else []
+    if len(spans) < 2 or len(hurt) != 1:
+        return person(chooser)
+    victim = hurt[0][0]
+    return person(chooser, [paper.found(victim, NAMED)], {name.value for name, _ in spans} - {victim.value})
 
 
 def _accident_date(chooser: Chooser) -> Proposal | None:
