@@ -21,7 +21,8 @@ _ADDRESS = re.compile(r"(?:д|дом|ул|корп)\.? ?[\dа-я]*, ?$")
 """What stands before «стр. 2» when that is a building."""
 _CONTINUED = Cue(r"продолжение(?=\)|\n| (?!лист)[а-я]{3})", r"оборотная сторона | окончание(?=\))")
 _TO_BE_CONTINUED = Cue("продолжение (?:на|см|следует)", "см на обороте", "окончание на")
-_SIGNATORY = re.compile(r"[\t/] ?(?:[А-ЯЁ]\. ?[А-ЯЁ]\. ?[А-ЯЁ][а-яё-]+|[А-ЯЁ][а-яё-]+ [А-ЯЁ]\. ?[А-ЯЁ]\.)")
+_INITIALLED = r"(?:[А-ЯЁ]\. ?[А-ЯЁ]\. ?[А-ЯЁ][а-яё-]+|[А-ЯЁ][а-яё-]+ [А-ЯЁ]\. ?[А-ЯЁ]\.)"
+_SIGNATORY = re.compile(rf"[\t/] ?{_INITIALLED}|{_INITIALLED}\s*\Z")
 _CLAUSE = re.compile(r"(?:^|\n)(?:раздел )?([12]?\d)(?:\.\d\d?)?[.)] ?[а-я]")
 _EDGE = 160
 _EDGE_STEMS = 6
@@ -47,16 +48,14 @@ def continuity(
     named, named_before = leaf.names_a_person, paper[0].names_a_person
     numbering = _numbering(paper, leaf)
     afresh = leaf.title is not None and not is_marked_as_next(paper, leaf)
-    clause = int([*_CLAUSE.findall(leaf.sheet.plain, 0, 2 * _EDGE), 0][0])
-    last_clause = int([-1, *_CLAUSE.findall(before.sheet.plain)][-1])
     signs = {
         "same file": before.ref.file == leaf.ref.file,
         "another digital file": before.ref.file != leaf.ref.file and any(digital),
         "says it continues": _says_it_continues(leaf),
         "is announced": _TO_BE_CONTINUED.search(before.sheet.plain, len(before.sheet.plain) - _EDGE) is not None,
         "opens in small letters": leaf.sheet.printed[:1].islower(),
-        "opens with a later clause": clause > 1,
-        "opens with the next clause": clause > 1 and clause - last_clause in (0, 1),
+        "opens with a later clause": _first_clause(leaf) > 1,
+        "opens with the next clause": _opens_with_next_clause(before, leaf),
         "names a person": named,
         "paper names nobody": not named_before,
         f"{likeness} kind, each names a person": named and named_before,
@@ -88,6 +87,21 @@ def continuity(
 def is_marked_as_next(paper: Sequence[Leaf], leaf: Leaf) -> bool:
     """By its number or in words, which is evidence of the page's own."""
     return _numbering(paper, leaf).startswith("numbered next") or _says_it_continues(leaf)
+
+
+def runs_on(before: Leaf, leaf: Leaf) -> bool:
+    """It finishes a sentence, takes up the numbering of clauses, or holds nothing but the signatures."""
+    only_signs = len(leaf.stems) <= _LENGTHS[0] and _SIGNATORY.search(leaf.sheet.printed) is not None
+    return leaf.sheet.printed[:1].islower() or _opens_with_next_clause(before, leaf) or only_signs
+
+
+def _first_clause(leaf: Leaf) -> int:
+    return int([*_CLAUSE.findall(leaf.sheet.plain, 0, 2 * _EDGE), 0][0])
+
+
+def _opens_with_next_clause(before: Leaf, leaf: Leaf) -> bool:
+    last = int([-1, *_CLAUSE.findall(before.sheet.plain)][-1])
+    return _first_clause(leaf) > 1 and _first_clause(leaf) - last in (0, 1)
 
 
 def _says_it_continues(leaf: Leaf) -> bool:

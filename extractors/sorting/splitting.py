@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from extractors.page import PageEdit
-from extractors.sorting.continuity import is_marked_as_next
+from extractors.sorting.continuity import is_marked_as_next, runs_on
 from extractors.sorting.leaf import Leaf
 from extractors.sorting.sorter import SURE, Sorter, Verdict, family
 from rules.model.evidence import PageRef
@@ -38,7 +38,7 @@ def split(leaves: Sequence[Leaf], edits: Mapping[PageRef, PageEdit], sorter: Sor
             bundles.append(Bundle([], apart=edit.starts_document is True))
             if chance >= _MIGHT_CONTINUE:
                 might_continue[bundles[-1]] = bundles[-2]
-        elif chance < SURE and not (is_marked_as_next(bundles[-1].leaves, leaf) or _is_of_a_rulebook(leaf, sorter)):
+        elif edit.kind is None and edit.starts_document is None and _is_loose(bundles[-1].leaves, leaf, chance, sorter):
             bundles[-1].loose.append(leaf)
         bundles[-1].leaves.append(leaf)
         if edit.kind:
@@ -71,9 +71,13 @@ def _continues(bundle: Bundle, leaf: Leaf, edit: PageEdit, sorter: Sorter) -> fl
     return float(edit.kind is kind and (leaf.title is None or chance >= SURE))
 
 
-def _is_of_a_rulebook(leaf: Leaf, sorter: Sorter) -> bool:
-    """Such a page is harmless whichever paper it is in."""
-    return sorter.verdict([leaf]).harmless and not leaf.names_a_person
+def _is_loose(paper: Sequence[Leaf], leaf: Leaf, chance: float, sorter: Sorter) -> bool:
+    """That the page before seems unfinished is no evidence of this page's own."""
+    alone = sorter.verdict([leaf])
+    if is_marked_as_next(paper, leaf) or (alone.harmless and not leaf.names_a_person):
+        return False
+    is_like = sorter.verdict(paper).kind in (alone.kind, *sorter.likely([leaf]))
+    return chance < SURE or not (is_like or runs_on(paper[-1], leaf))
 
 
 def _may_join(bundle: Bundle, leaf: Leaf) -> bool:

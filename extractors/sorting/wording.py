@@ -11,16 +11,8 @@ from extractors.sorting.leaf import Leaf
 from extractors.sorting.stems import PATRONYMIC, stems
 
 # A feature's first character says which group it is in.
-TITLE, HEADING, OPENING, WORD, PAIR, SHAPE, MANNER = "THOWPSM"
-_SAY = {
-    TITLE: (1.0, 2),
-    HEADING: (0.3, 2),
-    OPENING: (0.45, 5),
-    WORD: (1.0, 12),
-    PAIR: (0.6, 12),
-    SHAPE: (0.3, 3),
-    MANNER: (0.5, 1),
-}
+TITLE, HEADING, OPENING, WORD, PAIR, SHAPE = "THOWPS"
+_SAY = {TITLE: (1.0, 2), HEADING: (0.3, 2), OPENING: (0.45, 5), WORD: (1.0, 12), PAIR: (0.6, 12), SHAPE: (0.3, 3)}
 """A group's length as a vector, and how many features it is short of that: a few words must not say as much as many."""
 _SHAPES = {
     "person": rf"\b{PATRONYMIC}|\b[а-я]\. ?[а-я]\.",
@@ -39,19 +31,16 @@ _SHAPES = {
 _OPENING_STEMS = 16
 _TITLE_STEMS = 9
 _HEADINGS = 2
-_LONG_TEXT = 60
 TELLING_PAGES = 3
 """A long paper has said what it is by then."""
 
 
 def wording(leaves: Sequence[Leaf]) -> set[str]:
     first = leaves[0]
-    impersonal = len(first.stems) >= _LONG_TEXT and not re.search(_SHAPES["person"], first.sheet.plain)
     headings = [title for title in first.titles if title is not first.title][:_HEADINGS]
     return {
         *(title_wording(first.title.text) if first.title else ()),
         *(HEADING + stem for title in headings for stem in stems(title.text)[:_TITLE_STEMS]),
-        *([MANNER + "at length about nobody"] if impersonal else ()),
         *(OPENING + stem for stem in first.stems[:_OPENING_STEMS]),
         *(name for leaf in leaves[:TELLING_PAGES] for name in body_wording(leaf.sheet.plain, leaf.stems)),
     }

@@ -33,9 +33,10 @@ def test_a_policy_that_lost_its_title_is_not_the_second_page_of_a_receipt():
     assert "policy" in (other.kind, *other.resembles)
 
 
-def test_another_firms_letter_is_not_the_second_page_of_a_receipt():
+def test_another_firms_letter_is_never_surely_the_second_page_of_a_receipt():
     letter = f"ООО «Оберег»\n{NAME} приглашён на праздник. Итого гостей сорок, вход по квитанции."
-    assert [len(found.pages) for found in read(RECEIPT, letter).documents] == [1, 1]
+    receipt = read(RECEIPT, letter).documents[0]
+    assert receipt.pages[1:] == receipt.loose_pages
 
 
 def test_a_name_with_scraps_of_its_letter_boxes_is_not_sure():

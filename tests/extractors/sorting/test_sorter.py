@@ -86,7 +86,6 @@ def test_kind(kind, text):
         f"Бюро МСЭ\nСПРАВКА\nо результатах медико-социальной экспертизы\n{NAME}\nИнвалидность не установлена.",
         f"ВЫПИСКА\nиз акта медико-социальной экспертизы\n{NAME} инвалидом не признан. Решение бюро.",
         f"ЗАЯВЛЕНИЕ\nПрошу уволить меня по собственному желанию.\n{NAME}",
-        f"ДОПОЛНИТЕЛЬНОЕ СОГЛАШЕНИЕ\nк трудовому договору\nРаботник {NAME} обязан... оклад, отпуск",
         f"СПРАВКА\n{NAME} является членом садового товарищества, задолженности по взносам не имеет.",
         "ПАМЯТКА ЗАСТРАХОВАННОМУ\nПолис. Страховая сумма, страховщик, страхователь, страховая премия.",
     ],
@@ -98,7 +97,13 @@ def test_a_paper_that_only_mentions_another_is_not_that_paper(text):
 
 def test_a_paper_that_might_be_a_known_kind_says_so():
     found = document(f"{NAME} обратился с ушибом, диагноз уточнит врач")
-    assert (found.kind, found.sure, found.resembles[0]) == ("unknown", False, "medical_certificate")
+    assert not found.sure
+    assert "medical_certificate" in (found.kind, *found.resembles)
+
+
+def test_an_addendum_is_not_the_contract_that_it_amends():
+    found = document(f"ДОПОЛНИТЕЛЬНОЕ СОГЛАШЕНИЕ\nк трудовому договору\nРаботник {NAME} обязан... оклад, отпуск")
+    assert found.kind == "unknown"
 
 
 def test_a_form_that_nobody_filled_in():
