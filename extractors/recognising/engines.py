@@ -4,27 +4,24 @@ import re
 import subprocess
 import tempfile
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, Protocol, TypeAlias
 
+import numpy as np
 from PIL import Image
 
 from extractors.opening.settings import PageSettings
 from extractors.pool import ReaderFailed
+from extractors.recognising.lstm.lines import LineReader
+from extractors.recognising.lstm.traineddata import UnknownModel
+from extractors.recognising.recognised import RecognisedWord
 
 Language: TypeAlias = Literal["rus", "eng"]
 LANGUAGES: tuple[Language, ...] = ("rus", "eng")
 _ONE_LINE, _RAW_LINE = 7, 13
 _VARIABLES = {"tessedit_do_invert": "0", "user_defined_dpi": "200"}
-
-
-@dataclass(frozen=True)
-class RecognisedWord:
-    text: str
-    left: int
-    right: int
-    confidence: float
 
 
 class Engine(Protocol):
@@ -62,6 +59,9 @@ def start_engine(settings: PageSettings) -> Engine:
         packages = " ".join(f"tesseract-ocr-{language}" for language in missing)
         remedy = f"run `apt-get install {packages}` or `brew install tesseract-lang`"
         raise ReaderFailed(f"Tesseract lacks {' and '.join(missing)}: {remedy}")
+    if settings.ocr_engine == "auto" and folder:
+        with suppress(UnknownModel, OSError):
+            return _Batched(folder)
     if settings.ocr_engine != "pytesseract":
         try:
             return _Loaded(folder)
@@ -86,6 +86,18 @@ def _ask_program(*arguments: str) -> str:
             "Tesseract is not installed or will not start: run `apt-get install tesseract-ocr tesseract-ocr-rus` "
             "or `brew install tesseract tesseract-lang`"
         ) from error
+
+
+class _Batched:
+    """Tesseract's models, run on many lines at once."""
+
+    name = "batched"
+
+    def __init__(self, folder: Path) -> None:
+        self._readers = {language: LineReader(folder / f"{language}.traineddata") for language in LANGUAGES}
+
+    def read(self, lines: Sequence[Image.Image], language: Language, raw: bool = False) -> list[list[RecognisedWord]]:
+        return self._readers[language].read([np.asarray(line) for line in lines], trim=not raw)
 
 
 class _Loaded:
