@@ -24,8 +24,8 @@ if TYPE_CHECKING:
 class TextCache(Protocol):
     def get(self, key: str) -> str | None: ...
 
-    def put(self, key: str, text: str, source: str | None = None) -> None:
-        """`source` is the hash of the file that the text came from, by which an erasure finds it."""
+    def put(self, key: str, reply: str, source: str | None = None) -> None:
+        """`source` is the hash of the file that it came from, by which an erasure finds it."""
 
 
 @dataclass(frozen=True)

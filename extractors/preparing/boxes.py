@@ -10,6 +10,8 @@ from extractors.preparing.pixels import Outline, Pixels, Rect, find_outlines, ke
 
 _PALEST_WALL = 228
 _MOST_LOST = 2
+_FEWEST_DASHES = 14
+"""Within a square of six letters."""
 
 
 @dataclass(frozen=True)
@@ -20,15 +22,21 @@ class Checkbox:
     ticked: bool
 
 
-def find_combs(outlines: list[Outline], letter: float) -> list[list[Rect]]:
-    """Rows of boxes that take one character each."""
-    cells = sorted(
-        outline.rect
+def find_combs(outlines: list[Outline], letter: float, thickened: int = 0) -> list[list[Rect]]:
+    """Rows of boxes that take one character each. `thickened` is how far their walls were made to grow inwards."""
+    holes = (
+        (outline, outline.rect.grown(thickened, thickened) if thickened else outline.rect)
         for outline in outlines
         if outline.is_hole
-        and 1.2 * letter < outline.rect.height < 4.5 * letter
-        and 0.5 < outline.rect.width / outline.rect.height < 1.35
+    )
+    cells = sorted(
+        rect
+        for outline, rect in holes
+        if 1.2 * letter < rect.height < 4.5 * letter
+        and 0.5 < rect.width / rect.height < 1.35
         and outline.fill() > 0.86
+        # The holes of two zeros are squarish too, but narrow.
+        and rect.width > min(0.65 * rect.height, 1.3 * letter)
     )
     combs: list[list[Rect]] = []
     for cell in cells:
@@ -47,13 +55,48 @@ def with_faint_combs(combs: list[list[Rect]], grey: Pixels, letter: float) -> li
     for coarse in find_combs(find_outlines(mended, 0.6 * letter), letter / 2):
         if min(after.left - before.right for before, after in pairwise(coarse)) > 0.3 * letter:
             continue  # Boxes share their walls, unlike chance gaps between words.
-        cells = _with_lost_cells(coarse, mended)
-        comb = [Rect(2 * left, 2 * top, 2 * right - 1, 2 * bottom - 1) for left, top, right, bottom in cells]
-        row = comb[0].joined(comb[-1]).grown(4, 4)
-        apart = [other for other in combs if not any(cell.share_inside(row) > 0.5 for cell in other)]
-        if len(comb) > sum(map(len, combs)) - sum(map(len, apart)):
-            combs = [*apart, comb]
+        combs = _with_comb(combs, _doubled(_with_lost_cells(coarse, mended)))
     return combs
+
+
+def with_dashed_combs(combs: list[list[Rect]], outlines: list[Outline], letter: float) -> list[list[Rect]]:
+    """Adds the rows whose walls are dashes or dots. Drawn without the letters, those are thickened until they meet."""
+    dashes = [outline for outline in outlines if not outline.is_hole and _may_be_dash(outline, letter)]
+    corners = np.array([dash.rect for dash in dashes]).reshape(-1, 4)
+    crowds = np.unique(corners[:, :2] // round(6 * letter) @ (1, 1 << 16), return_counts=True)[1]
+    if crowds.max(initial=0) < _FEWEST_DASHES:
+        return combs
+    reach = max(2, round(0.2 * letter))
+    walls = np.zeros(corners.max(axis=0)[:1:-1] // 2 + 2 * reach, np.uint8)
+    cv2.polylines(walls, [dash.points // 2 for dash in dashes], True, [255])
+    walls = cv2.dilate(walls, kernel(2 * reach - 1, 2 * reach - 1))
+    for cells in find_combs(find_outlines(walls, 0.4 * letter), letter / 2, reach - 1):
+        combs = _with_comb(combs, _doubled(_with_lost_cells(cells, walls)))
+    return combs
+
+
+def _may_be_dash(outline: Outline, letter: float) -> bool:
+    """Or the corner where dashes meet, whose thin arms leave most of its rectangle empty."""
+    left, top, right, bottom = outline.rect
+    width, height = right - left, bottom - top
+    if width > 1.3 * letter or height > 1.3 * letter:
+        return False
+    return (
+        width <= 4
+        or height <= 4
+        or (len(outline.points) < 24 and cv2.contourArea(outline.points) < 2.5 * (width + height))
+    )
+
+
+def _doubled(cells: list[Rect]) -> list[Rect]:
+    return [Rect(2 * left, 2 * top, 2 * right - 1, 2 * bottom - 1) for left, top, right, bottom in cells]
+
+
+def _with_comb(combs: list[list[Rect]], comb: list[Rect]) -> list[list[Rect]]:
+    """It takes the place of those in its row, if it has more boxes than they have."""
+    row = comb[0].joined(comb[-1]).grown(4, 4)
+    apart = [other for other in combs if not any(cell.share_inside(row) > 0.5 for cell in other)]
+    return [*apart, comb] if len(comb) > sum(map(len, combs)) - sum(map(len, apart)) else combs
 
 
 def _with_lost_cells(comb: list[Rect], walls: Pixels) -> list[Rect]:
@@ -104,9 +147,8 @@ def find_checks(mask: Pixels, outlines: list[Outline], letter: float) -> list[Ch
         if not 0.55 < rect.width / rect.height < 1.8:
             continue
         ink = rect.of(mask) > 0
-        if (inside := _inside_of_square(ink, letter)) is not None:
-            if _stands_apart(rect, mask, letter):
-                checks.append(Checkbox(rect, ticked=bool(inside.mean() > 0.07)))
+        if _stands_apart(rect, mask, letter) and (inside := _inside_of_square(ink, letter)) is not None:
+            checks.append(Checkbox(rect, ticked=bool(inside.mean() > 0.07)))
         elif rect.height > 1.3 * letter and _is_tick(ink):
             checks.append(Checkbox(rect, ticked=True))
     return checks
@@ -115,7 +157,10 @@ def find_checks(mask: Pixels, outlines: list[Outline], letter: float) -> list[Ch
 def _stands_apart(rect: Rect, mask: Pixels, letter: float) -> bool:
     """Unlike the letters of a word."""
     around = rect.grown(0.22 * letter, -0.2 * rect.height)
-    return not (around._replace(right=rect.left).of(mask).any() or around._replace(left=rect.right).of(mask).any())
+    rows = mask[around.top : around.bottom]
+    return not (
+        np.count_nonzero(rows[:, rect.right : around.right]) or np.count_nonzero(rows[:, around.left : rect.left])
+    )
 
 
 def _inside_of_square(ink: Pixels, letter: float) -> Pixels | None:
@@ -148,8 +193,7 @@ def _inside_of_square(ink: Pixels, letter: float) -> Pixels | None:
 def _is_tick(ink: Pixels) -> bool:
     """One thin stroke, down and then further up. The arms of the letters V and У end at the same height."""
     height, width = ink.shape
-    counts = ink.sum(axis=0)
-    if ink.mean() > 0.3 or not counts.all():
+    if np.count_nonzero(ink) > 0.3 * ink.size or not (counts := ink.sum(axis=0)).all():
         return False
     path = (np.arange(height) @ ink) / counts / height
     turn = int(path.argmax())

@@ -1,6 +1,7 @@
 """Sorts an upright page's ink into phrases to read and marks to interpret."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import reduce
 
 import cv2
@@ -14,6 +15,7 @@ from extractors.preparing.boxes import (
     find_checks,
     find_combs,
     find_rings,
+    with_dashed_combs,
     with_faint_combs,
 )
 from extractors.preparing.colour import coloured_ink
@@ -22,6 +24,7 @@ from extractors.preparing.phrases import Phrase, find_phrases
 from extractors.preparing.pixels import Blots, Outline, Pixels, Rect, find_blots, find_outlines, kernel, to_grey
 from extractors.preparing.ruling import erase_ruling, find_ruling
 from extractors.preparing.stamps import Stamps, find_stamps
+from extractors.preparing.strikes import take_off_strikes
 from extractors.preparing.upright import Upright
 
 
@@ -30,6 +33,8 @@ class Marks:
     strokes: list[Outline]
     checks: list[Checkbox]
     rings: list[Rect]
+    strikes: Sequence[Rect] = ()
+    """Words struck out by a line that is none of the `strokes`."""
 
 
 @dataclass(frozen=True)
@@ -58,13 +63,13 @@ def lay_out(page: Upright) -> Layout:
         if stamp.certain:
             _fade(stamp, grey, page.colour)
     mask = ink_mask(grey)
-    outlines = find_outlines(mask, 7)
+    outlines = find_outlines(mask, 2)
     letter = _letter_height(outlines)
     marks, combs, walls = _take_off_marks(grey, mask, outlines, letter)
     blots = find_blots(mask)
-    return Layout(
-        grey, blots, letter, find_phrases(blots, letter, walls, combs), marks, stamps, tinted, page.enlargement
-    )
+    phrases = find_phrases(blots, letter, walls, combs)
+    marks = replace(marks, strikes=take_off_strikes(page.grey, grey, phrases))
+    return Layout(grey, blots, letter, phrases, marks, stamps, tinted, page.enlargement)
 
 
 def find_marks(mask: Pixels, outlines: list[Outline], letter: float) -> Marks:
@@ -77,7 +82,8 @@ def _take_off_marks(
     grey: Pixels, mask: Pixels, outlines: list[Outline], letter: float
 ) -> tuple[Marks, list[Rect], Pixels]:
     """Erases in place. Also gives the rows of letter boxes, and the mask of upright rules."""
-    cells = with_faint_combs(find_combs(outlines, letter), grey, letter)
+    cells = with_dashed_combs(with_faint_combs(find_combs(outlines, letter), grey, letter), outlines, letter)
+    outlines = [outline for outline in outlines if max(outline.rect.width, outline.rect.height) >= letter]
     combs = [reduce(Rect.joined, comb) for comb in cells]
     checks = [
         check

@@ -10,6 +10,16 @@ from extractors.preparing.pixels import Pixels, find_blots, kernel, resized
 _INK_LIMITS = np.interp(np.arange(256), [0, 30, 90, 190, 191], [148, 165, 208, 218, 0]).astype(np.uint8)
 
 
+def is_negative(grey: Pixels) -> bool:
+    """Light print on a dark ground, as on a screen in dark mode. A sheet on a dark table still has dark print."""
+    if np.median(grey[::16, ::16]) > 110:
+        return False
+    small = resized(grey, min(1, 1000 / max(grey.shape)))
+    ground = cv2.medianBlur(small, 21)
+    lighter, darker = (np.count_nonzero(cv2.subtract(*pair) > 50) for pair in ((small, ground), (ground, small)))
+    return bool(lighter > 100 + 2 * darker)
+
+
 def even_light(image: Pixels, coarseness: int = 8) -> Pixels:
     """Divides each channel by the paper's own colour at that spot, so that paper is white and ink keeps its hue."""
     small = resized(image, 1 / coarseness)

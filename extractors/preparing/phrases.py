@@ -82,7 +82,8 @@ def _chain(blots: Blots, letters: Pixels, walls: Pixels) -> list[_Run]:
             if run.bottom <= top or run.top >= bottom:
                 continue
             shared = min(bottom, run.bottom) - max(top, run.top)
-            lower, higher = sorted((height, run.bottom - run.top))
+            other = run.bottom - run.top
+            lower, higher = (height, other) if height < other else (other, height)
             gap = left - run.right
             if shared < 0.6 * lower or higher > 2.4 * lower or gap > _WIDEST_GAP * lower:
                 continue

@@ -95,8 +95,7 @@ def find_blots(mask: Pixels) -> Blots:
     return Blots(labels, left, top, width, height, np.bincount(pieces, minlength=count - 1))
 
 
-@dataclass(frozen=True)
-class Outline:
+class Outline(NamedTuple):
     """The edge of a piece of ink, or of a hole in one."""
 
     points: Pixels
@@ -111,12 +110,17 @@ class Outline:
 def find_outlines(mask: Pixels, smallest: float) -> list[Outline]:
     contours, hierarchy = cv2.findContours(mask, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
     outlines = []
-    for index, points in enumerate(contours):
+    for points, parent in zip(contours, hierarchy[0, :, 3].tolist() if contours else (), strict=True):
         left, top, width, height = cv2.boundingRect(points)
-        if max(width, height) >= smallest:
-            is_hole = bool(hierarchy[0, index, 3] >= 0)
-            outlines.append(Outline(points, Rect(left, top, left + width, top + height), is_hole))
+        if width >= smallest or height >= smallest:
+            outlines.append(Outline(points, Rect(left, top, left + width, top + height), parent >= 0))
     return outlines
+
+
+def quantile(values: Pixels, share: float) -> float:
+    """The nearest of the values. NumPy's own interpolates, and takes twenty times as long over a few."""
+    rank = round(share * (values.size - 1))
+    return float(np.partition(values, rank, axis=None)[rank])
 
 
 def kernel(width: float, height: float) -> Pixels:

@@ -101,12 +101,18 @@ def _upright_lines(ink: Pixels, level: Pixels, letter: float) -> Pixels:
 
 
 def erase_ruling(ruling: RuledLines, grey: Pixels, mask: Pixels) -> None:
-    lines: Pixels = cv2.bitwise_or(cv2.dilate(ruling.level, kernel(7, 3)), cv2.dilate(ruling.upright, kernel(3, 7)))
+    ruled = cv2.dilate(cv2.max(ruling.level, ruling.upright).max(axis=1, keepdims=True), kernel(1, 25)).ravel() > 0
+    for top, bottom in np.flatnonzero(np.diff(ruled, prepend=False, append=False)).reshape(-1, 2):
+        _erase(ruling.level[top:bottom], ruling.upright[top:bottom], grey[top:bottom], mask[top:bottom])
+
+
+def _erase(level: Pixels, upright: Pixels, grey: Pixels, mask: Pixels) -> None:
+    lines: Pixels = cv2.bitwise_or(cv2.dilate(level, kernel(7, 3)), cv2.dilate(upright, kernel(3, 7)))
     rest = cv2.subtract(mask, lines)
     # Ink on both sides of a level line is a letter passing through it.
     spared = cv2.morphologyEx(rest, cv2.MORPH_CLOSE, kernel(1, 9))
     # A letter that stands on the line keeps its foot.
-    feet = cv2.subtract(cv2.dilate(rest, kernel(1, 3)), cv2.bitwise_or(ruling.level, ruling.upright))
+    feet = cv2.subtract(cv2.dilate(rest, kernel(1, 3)), cv2.bitwise_or(level, upright))
     lines = cv2.subtract(lines, cv2.bitwise_and(cv2.bitwise_or(spared, feet), mask))
     grey |= lines
     cv2.subtract(mask, lines, mask)

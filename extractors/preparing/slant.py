@@ -8,6 +8,7 @@ import numpy as np
 from extractors.preparing.pixels import Pixels, find_blots
 
 _MOST_POINTS = 1500
+_ROW = np.array([[1, 2, 3, 2, 1]], np.float32)
 
 
 @dataclass(frozen=True)
@@ -70,25 +71,37 @@ def find_slant(letters: Letters, sideways: bool) -> Slant:
     if sideways:
         x, y = -y, x
 
-    def sharpness(slant: Slant) -> float:
-        cos, sin = np.cos(np.radians(slant.degrees)), np.sin(np.radians(slant.degrees))
-        down = (y * cos - x * sin) / (1 + slant.fan * (x * cos + y * sin)) / (letters.size / 5)
-        rows = np.convolve(np.bincount((down - down.min()).astype(int)), [1, 2, 3, 2, 1])
-        return float(rows @ rows)
+    points = np.array([x, y], np.float32)
 
-    def best_near(slant: Slant, reach: float, step: float) -> Slant:
+    def sharpness(slants: list[Slant]) -> Pixels:
+        angles = np.radians([slant.degrees for slant in slants], dtype=np.float32)
+        cos, sin, fan = np.cos(angles), np.sin(angles), np.array([slant.fan for slant in slants], np.float32)
+        down = np.column_stack([-sin, cos]) * (5 / letters.size) @ points
+        down /= 1 + np.column_stack([fan * cos, fan * sin]) @ points
+        bins = (down - down.min(axis=1, keepdims=True)).astype(np.int32) + 2
+        length = int(bins.max()) + 3
+        piles = np.bincount((bins + length * np.arange(len(slants))[:, None]).ravel(), minlength=length * len(slants))
+        rows = cv2.filter2D(piles.reshape(-1, length).astype(np.float32), -1, _ROW, borderType=cv2.BORDER_CONSTANT)
+        sums: Pixels = np.einsum("ij,ij->i", rows, rows)
+        return sums
+
+    def best_near(slants: list[Slant], reach: float, step: float) -> Slant:
         offsets = sorted(np.arange(-reach, reach + step / 2, step).tolist(), key=abs)
-        return max((Slant(slant.degrees + offset, slant.fan) for offset in offsets), key=sharpness)
+        tried = [Slant(slant.degrees + offset, slant.fan) for slant in slants for offset in offsets]
+        return tried[sharpness(tried).argmax()]
 
-    plain = best_near(best_near(Slant(), 44, 0.5), 0.4, 0.05)
+    def gain(slant: Slant, over: Slant) -> float:
+        return float(np.divide(*sharpness([slant, over])))
+
+    plain = best_near([best_near([Slant()], 44, 0.5)], 0.4, 0.05)
     if len(x) >= 150:
         # Text in the top half alone shows a fan as a slope, so each fan is tried at the slope that makes up for it.
         fans = [
             Slant(plain.degrees - float(np.degrees(fan * y.mean())), fan)
             for fan in np.arange(-0.46, 0.47, 0.02).tolist()
         ]
-        fanned = best_near(max((best_near(fan, 0.25, 0.25) for fan in fans), key=sharpness), 0.2, 0.05)
-        if sharpness(fanned) > 1.06 * sharpness(plain):
+        fanned = best_near([best_near(fans, 0.25, 0.25)], 0.2, 0.05)
+        if gain(fanned, plain) > 1.06:
             around = (Slant(fanned.degrees, fanned.fan + step) for step in np.arange(-0.1, 0.101, 0.01).tolist())
-            return max((best_near(best_near(slant, 3, 0.2), 0.1, 0.05) for slant in around), key=sharpness)
-    return plain if sharpness(plain) > 1.01 * sharpness(Slant()) else Slant()
+            return best_near([best_near([slant], 3, 0.2) for slant in around], 0.1, 0.05)
+    return plain if gain(plain, Slant()) > 1.01 else Slant()

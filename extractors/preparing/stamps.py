@@ -49,8 +49,9 @@ def find_stamps(grey: Pixels, tinted: Pixels | None) -> Stamps:
 
 
 def _is_large(outline: Outline) -> bool:
-    short, long = sorted((outline.rect.width, outline.rect.height))
-    return short >= 14 and long >= 30
+    left, top, right, bottom = outline.rect
+    width, height = right - left, bottom - top
+    return width >= 14 and height >= 14 and (width >= 30 or height >= 30)
 
 
 def _is_ring_of(found: list[Stamp], points: Pixels) -> bool:

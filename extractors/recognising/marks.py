@@ -25,6 +25,9 @@ def apply_marks(rows: list[list[Placed]], marks: Marks) -> None:
     words = [placed for row in rows for placed in row]
     for stroke in marks.strokes:
         _apply_stroke(stroke, words)
+    for strike in marks.strikes:
+        for placed in words:
+            placed.word.struck |= placed.rect.share_inside(strike) > 0.7
     for ring in marks.rings:
         # The loops of a signature are rings too, around nothing legible.
         inside = [placed.word for placed in words if placed.rect.share_inside(ring) > 0.7 and _is_legible(placed.word)]

@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 import numpy as np
 
-from extractors.recognising.digits import ones_restored
-from extractors.recognising.engines import Engine, Language, RecognisedWord
+from extractors.recognising.digits import end_before_footnote, has_minus, ones_restored
+from extractors.recognising.engines import Engine, Language
+from extractors.recognising.recognised import RecognisedWord
 from extractors.recognising.strips import Strip
 
 SQUEEZE = 0.85
@@ -23,6 +24,8 @@ _ROMAN = re.compile(r"[IVXХУШПТ|!1l]{1,4}(-[А-Я]{2})?")
 _ONLY_RUSSIAN = re.compile(r"[БГДЁЖИЙЛПФЦЧШЩЪЫЬЭЮЯгдёжийлмнптфцчшщъыьэюя]")
 _ICD10 = re.compile(r"[A-NP-Z]\d\d\.\d\d?")
 _DAY_IN_LETTERS = re.compile(r"[«\"“][ОоЗзб\d]{2}[»\"”]|ОЗ")
+_SIGNED = re.compile(r"[\W_]{0,2}(?<![(«])(\d[\d.,]*)")
+_FOOTNOTED = re.compile(r"^[^«\"“%]*\d\d[^%]{0,3}$")
 _LATIN_CODE = re.compile(r"[A-Z$]\d\d(\.\d\d?)?|[IVX]{1,4}|[A-Z0-9]*<[A-Z0-9<]*")
 
 
@@ -48,15 +51,35 @@ def read_strips(strips: list[Strip], engine: Engine, language: Language) -> list
         if tokens:
             text, confidence = _joined(tokens)
             found[index] = [PhraseReading(strips[index], *_inked(strips[index], 0, 1 << 20), text, confidence)]
+    shortened = [word for words in found for word in _drop_footnotes(words)]
+    for word, (text, confidence) in zip(shortened, _look(shortened, engine, language, 1.0, 0.14), strict=True):
+        word.text, word.confidence = (text, confidence) if text else (word.text, 0.0)
     for word in (word for words in found for word in words):
         # Longer numbers are checked for shape in one reading only, or the check would be both witnesses.
         word.text = _tidied(word, word.text, by_shape=len(word.text) <= 2)
+        if (number := _SIGNED.fullmatch(word.text)) and has_minus(word.strip.ink, word.left, word.right):
+            word.text = f"-{number[1]}"
     for words in found:
         for word, following in pairwise(words):
             # Both models see zeros in the ООО before a company's name.
             if re.fullmatch(r"\(?[0О]{3}", word.text) and following.text[0] in '«"“':
                 word.text = word.text.lstrip("(").replace("0", "О")
     return found
+
+
+def _drop_footnotes(words: list[PhraseReading]) -> list[PhraseReading]:
+    """Cuts them off the numbers of a phrase, and gives the numbers that were read together with theirs."""
+    shortened = []
+    for word, following in list(zip_longest(words, words[1:])):
+        if not _FOOTNOTED.search(word.text):
+            continue
+        last = following if following and len(following.text) <= 2 else word
+        if end := end_before_footnote(word.strip.grey, word.left, last.right):
+            words[:] = [other for other in words if other is word or other is not last]
+        if end := end or end_before_footnote(word.strip.grey, word.left, word.right):
+            word.right = end
+            shortened.append(word)
+    return shortened
 
 
 def _readings(strip: Strip, tokens: list[RecognisedWord]) -> list[PhraseReading]:

@@ -12,6 +12,7 @@ from extractors.preparing.phrases import Phrase
 from extractors.preparing.pixels import Pixels, Rect
 from extractors.preparing.upright import UprightPage
 from extractors.recognising.engines import Engine, Language
+from extractors.recognising.flaws import find_flaws
 from extractors.recognising.handwriting import handwritten_words, scrawls
 from extractors.recognising.marks import Placed, apply_marks
 from extractors.recognising.readings import SQUEEZE, PhraseReading, read_again, read_strips
@@ -41,7 +42,9 @@ def read_scan(image: Pixels, engine: Engine, turn: int | None) -> Page:
     aspect = round((image.shape[1] / image.shape[0]) ** (-1 if (turn or 0) % 180 else 1), 4)
     if len(sheet.letters.centres) < 3 or min(image.shape[:2]) < 16:
         problem = None if sheet.is_bare() else "illegible"
-        return Page(method="ocr", aspect=aspect, turn=turn or 0, blank=not problem, problem=problem)
+        page = Page(method="ocr", aspect=aspect, turn=turn or 0, blank=not problem, problem=problem)
+        page.flaws = find_flaws(page, sheet, None) if problem and min(image.shape[:2]) >= 16 else []
+        return page
     best = _orient(sheet, engine, turn)
     # The other side showing through is mirrored, and reads no way up. Faint print of the page's own does.
     if best.confidence < _LEGIBLE and sheet.is_bare():
@@ -49,8 +52,8 @@ def read_scan(image: Pixels, engine: Engine, turn: int | None) -> Page:
     layout = best.layout or lay_out(sheet.upright(best.turn))
     page = _read_layout(layout, engine, best.language, worth_checking=best.confidence >= 0.4)
     page.turn = best.turn
-    # On a fax, pale ink may have left no trace.
-    page.stamps_sure &= not sheet.may_be_fax or (page.stamps or 0) >= 2
+    page.stamps_sure &= not sheet.may_lack_pale_ink or (page.stamps or 0) >= 2
+    page.flaws = find_flaws(page, sheet, layout)
     return page
 
 
@@ -173,12 +176,12 @@ def _is_noise(words: list[PhraseReading], layout: Layout) -> bool:
     longest = max(len(re.sub(r"[\W_]", "", word.text)) for word in words)
     if is_stamped(strip.phrase.rect, layout.stamps):
         return confidence < 0.75 or longest < 3
-    if len(words) == 1 and words[0].second == "I" and strip.phrase.rect.height < 1.6 * layout.letter:
+    if len(words) == 1 and words[0].second == "I" and strip.phrase.rect.height < 1.8 * layout.letter:
         return confidence < 0.6  # a Roman numeral alone in its cell, which the Russian model reads as a bar
     if longest == 0:
         return confidence < 0.8 or not any(sign in word.text for word in words for sign in "№%—")
-    if longest == 1 and len(words) == 1 and re.fullmatch("[a-z]", words[0].second or ""):
-        return True  # a scrap of ornament: one model saw a digit in it, and the other a small letter
+    if longest == 1 and len(words) == 1 and re.fullmatch("[a-z]|[—+_-]+", words[0].second or ""):
+        return True  # a scrap of ornament or ruling, in which only one model saw a digit
     confirmed = any(word.second == word.text for word in words)
     return not strip.phrase.boxed and longest < 3 and confidence < (0.3 if confirmed else 0.6)
 

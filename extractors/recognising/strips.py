@@ -1,6 +1,7 @@
 """A phrase as the narrow image that Tesseract is given."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import cv2
 import numpy as np
@@ -8,7 +9,11 @@ from PIL import Image
 
 from extractors.preparing.layout import Layout
 from extractors.preparing.phrases import Phrase
-from extractors.preparing.pixels import Pixels, Rect, kernel
+from extractors.preparing.pixels import Pixels, Rect, kernel, quantile
+
+
+_LEAST_RISE = 0.6
+"""In letters, from one end of a phrase to the other."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,9 @@ class Strip:
 
 
 def cut_strip(phrase: Phrase, layout: Layout) -> Strip:
-    place = phrase.rect.grown(0.5 * phrase.letter, 0.4 * phrase.letter)
+    # A word of small letters needs the room that tall ones would take, or it is read as capitals.
+    lacking = 2.15 * min(phrase.letter, layout.letter) - phrase.rect.height
+    place = phrase.rect.grown(0.5 * phrase.letter, max(4, 0.25 * phrase.letter, lacking / 2))
     own = np.zeros(len(layout.blots.area) + 1, np.uint8)
     own[np.array(phrase.blots) + 1] = 255
     labels = place.of(layout.blots.labels)
@@ -63,14 +70,41 @@ def cut_strip(phrase: Phrase, layout: Layout) -> Strip:
     near: Pixels = cv2.dilate(ink, kernel(11, 9))
     near[(labels > 0) & (ink == 0)] = 0
     grey = cv2.bitwise_or(place.of(layout.grey), cv2.bitwise_not(near))
-    darkest = float(np.percentile(grey[ink > 0], 10))
-    levels = np.interp(np.arange(256), [min(darkest, 200), 245], [0, 1])
+    darkest = quantile(grey[ink > 0], 0.1)
     stroke = _stroke_width(ink)
-    if stroke < 0.24 * phrase.letter:
-        levels **= 2.6  # darkens hairlines, without which 8 is read as $ and 4 as 1
-    grey = cv2.LUT(grey, (255 * levels).astype(np.uint8))
+    grey = cv2.LUT(grey, _levels(min(darkest, 200), stroke < 0.24 * phrase.letter))
+    if abs(slope := _slope(phrase, layout)) * phrase.rect.width > _LEAST_RISE * phrase.letter:
+        grey, ink = _levelled(grey, ink, slope, phrase.rect.top - place.top)
     kept = _kept_columns(ink.max(axis=0), phrase)
     return Strip(phrase, np.ascontiguousarray(grey[:, kept]), ink[:, kept], kept + place.left, stroke)
+
+
+def _slope(phrase: Phrase, layout: Layout) -> float:
+    """Of the line that its letters stand on: a paper may lie askew to another beside it, and a photo's may curl."""
+    if len(phrase.blots) < 12 or phrase.rect.height < 2.2 * phrase.letter:
+        return 0.0
+    blots, members = layout.blots, np.array(phrase.blots)
+    letters = members[blots.height[members] > 0.6 * phrase.letter]
+    x, y, half = blots.left[letters], blots.top[letters] + blots.height[letters], len(letters) // 2
+    # The median of far pairs, which the tails of letters do not sway.
+    return quantile((y[-half:] - y[:half]) / np.maximum(1, x[-half:] - x[:half]), 0.5) if half >= 4 else 0.0
+
+
+def _levelled(grey: Pixels, ink: Pixels, slope: float, margin: int) -> tuple[Pixels, Pixels]:
+    """Slides each column up or down, so that all keep their places along the line."""
+    size = grey.shape[1], len(grey)
+    shear = np.array([(1, 0, 0), (-slope, 1, slope * size[0] / 2)])
+    ink = cv2.warpAffine(ink, shear, size, flags=cv2.INTER_NEAREST)
+    _, top, _, height = cv2.boundingRect(ink)
+    rows = slice(max(0, top - margin), top + height + margin)
+    return cv2.warpAffine(grey, shear, size, flags=cv2.INTER_CUBIC, borderValue=[255])[rows], ink[rows]
+
+
+@cache
+def _levels(darkest: float, is_thin: bool) -> Pixels:
+    # Darkens hairlines, without which 8 is read as $ and 4 as 1.
+    levels: Pixels = 255 * np.interp(np.arange(256), [darkest, 245], [0, 1]) ** (2.6 if is_thin else 1)
+    return levels.astype(np.uint8)
 
 
 def _stroke_width(ink: Pixels) -> float:
@@ -84,10 +118,11 @@ def _kept_columns(inked: Pixels, phrase: Phrase) -> Pixels:
     starts, gaps = filled[:-1][steps > 0] + 1, steps[steps > 0]
     keep = np.ones(len(inked), bool)
     space = max(4, round(0.9 * phrase.letter))
-    spaced = len(gaps) >= 4 and np.percentile(gaps, 25) > 0.42 * phrase.letter
+    spaced = len(gaps) >= 4 and quantile(gaps, 0.25) > 0.42 * phrase.letter
     within_word = 1.9 * float(np.median(gaps)) if len(gaps) and (phrase.boxed or spaced) else 0
+    narrow = max(2, round(0.16 * phrase.letter))
     for start, gap in zip(starts.tolist(), gaps.tolist(), strict=True):
-        width = max(2, round(0.16 * phrase.letter)) if gap < within_word else space
+        width = narrow if gap < within_word else space
         if gap > width:
             keep[start + width // 2 : start + gap - (width - width // 2)] = False
     return np.flatnonzero(keep)

@@ -1,7 +1,6 @@
 """Draws the pages and files that the tests read."""
 
 import io
-import zipfile
 
 import cv2
 import numpy as np
@@ -90,14 +89,6 @@ def pdf(*pages, **options):
 def typed(canvas):
     for number, line in enumerate(LINES):
         canvas.drawString(70, 720 - 20 * number, line)
-
-
-def zipped(files):
-    output = io.BytesIO()
-    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, data in files.items():
-            archive.writestr(name, data)
-    return output.getvalue()
 
 
 def listed(folder, data, name="file"):

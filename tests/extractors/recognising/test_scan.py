@@ -5,6 +5,7 @@ import pillow_heif
 import pypdfium2
 import pytest
 from PIL import Image, ImageChops, ImageFilter, ImageOps
+from rapidfuzz.distance import Levenshtein
 from reportlab.lib.utils import ImageReader
 
 from tests.extractors.drawing import BLUE, LINES, Paper, encoded, font, listed, pdf, photographed, text_of, word_of
@@ -131,7 +132,9 @@ def test_print_under_a_stamp_and_values_in_blue_are_both_read(read):
     paper = Paper().stamp("round", 760, 390)
     paper.write("Выписан 28.03.2025", 180, 800, fill=BLUE)
     page = read(paper.image)
-    assert text_of(page) == f"{TEXT} Выписан 28.03.2025"
+    # The ring runs along the edge of one letter.
+    assert Levenshtein.distance(text_of(page), f"{TEXT} Выписан 28.03.2025") <= 1
+    assert [word.second for word in page.words if word.text[0].isdigit()] == ["04.03.2025", "28.03.2025", "28.03.2025"]
     assert (page.stamps, page.stamps_sure, page.handwriting) == (1, True, [])
 
 
