@@ -40,6 +40,13 @@ def _extract_and_decide(claim: int, urgent: bool) -> None:
         intake.decide(claim, urgent=urgent)
 
 
+# A task and not a subflow: a task's states travel in the background, and each of a flow's waits for the server.
+@task(name="claim", task_run_name="claim-{claim}", cache_policy=NO_CACHE)
+def _claim(claim: int, urgent: bool) -> None:
+    _read_pages(claim, urgent)
+    _extract_and_decide(claim, urgent)
+
+
 @flow(name="claim-intake")
 def intake_claims(claims: list[int], urgent: bool = False) -> None:
     """Reads and decides stored claims, several at a time, so that no core idles between one claim and the next."""
@@ -58,8 +65,7 @@ def _take_in(intake: Intake, key: int, urgent: bool) -> bool:
     try:
         if not intake.leases.take(key):
             return True
-        _read_pages(key, urgent)
-        _extract_and_decide(key, urgent)
+        _claim(key, urgent)
     except Exception as error:
         intake.finish(key, intake.errors.get(key) or explain(error))
         return False

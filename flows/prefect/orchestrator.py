@@ -9,6 +9,7 @@ import secrets
 import subprocess
 import sys
 import threading
+from http import HTTPStatus
 from pathlib import Path
 from typing import Self
 
@@ -109,10 +110,17 @@ class Orchestrator:
 
 def _check_standing_server() -> None:
     from prefect.client.orchestration import get_client
+    from prefect.exceptions import PrefectHTTPStatusError
 
+    server = f"Prefect's server at {standing_server()}"
     with get_client(sync_client=True) as client:
-        if client.api_healthcheck() is not None:
-            raise SetupError(f"Prefect's server at {standing_server()} does not answer. Check PREFECT_API_URL.")
+        try:
+            # Not its health check, which answers whatever the password.
+            client.hello()
+        except Exception as error:
+            if isinstance(error, PrefectHTTPStatusError) and error.response.status_code == HTTPStatus.UNAUTHORIZED:
+                raise SetupError(f"{server} refuses the password (401). Check PREFECT_API_AUTH_STRING.") from None
+            raise SetupError(f"{server} does not answer. Check PREFECT_API_URL.") from None
 
 
 def _flush_prefect() -> None:

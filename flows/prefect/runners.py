@@ -17,7 +17,7 @@ from flows.steps.intake import Intake
 # Prefect stores a flow's parameters, and limits their size.
 _CLAIMS_PER_FLOW_RUN = 500
 # About what a core reads while Prefect starts.
-_HEAD_START_PAGES_PER_CLAIM_THREAD = 20
+_HEAD_START_PAGES_PER_CLAIM_THREAD = 40
 
 
 def check_work_pool_setting(settings: FlowSettings) -> None:

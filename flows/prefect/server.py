@@ -29,16 +29,11 @@ def _stop_with_parent() -> None:
 
 def _queue_for_the_write_lock() -> None:
     """Prefect 3.9 reads before it writes, which SQLite fails at once if another wrote; the client then waits 2 s."""
-    from prefect.server.database.configurations import AioSqliteConfiguration
-    from prefect.server.database.dependencies import provide_database_interface, set_database_config
+    from sqlalchemy import Engine, event
 
-    class Queueing(AioSqliteConfiguration):
-        def begin_transaction(self, session: Any, with_for_update: bool = False) -> Any:
-            return super().begin_transaction(session, with_for_update=True)
-
-    configuration = provide_database_interface().database_config
-    if isinstance(configuration, AioSqliteConfiguration):
-        set_database_config(Queueing(connection_url=configuration.connection_url))
+    @event.listens_for(Engine, "before_cursor_execute", retval=True)
+    def begin_at_once(connection: Any, cursor: Any, statement: str, parameters: Any, *_: Any) -> tuple[str, Any]:
+        return "BEGIN IMMEDIATE" if statement == "BEGIN DEFERRED" else statement, parameters
 
 
 def _serve(listener: socket.socket, home: Path, *, full: bool) -> None:

@@ -1,14 +1,17 @@
 import json
+import os
 import shutil
 import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from unittest.mock import patch
 
 import pytest
 from sqlalchemy import select
 
 from fixtures.quick import digital_claim
+from flows.prefect.orchestrator import Orchestrator
 from store.tables.claims import File
 from tests.commands import DEMO, Installation, answers, by_claim
 
@@ -70,6 +73,7 @@ def test_a_surname_reaches_neither_prefect_nor_the_logs(main_job):
         logs = [message for (message,) in prefect.execute("SELECT message FROM log")]
         dump = "\n".join(prefect.iterdump())
     assert (tasks["extract-and-decide-1"], tasks["extract-and-decide-2"]) == ("COMPLETED", "FAILED")
+    assert (tasks["claim-1"], tasks["claim-2"]) == ("COMPLETED", "FAILED")
     assert any("IntegrityError" in message for message in logs)
 
     [complaint] = [line for line in done.stderr.splitlines() if line.startswith("Error: ")]
@@ -96,6 +100,16 @@ def test_telemetry_is_off_whatever_the_shell_says(tmp_path, monkeypatch):
     monkeypatch.setenv("PREFECT_SERVER_ANALYTICS_ENABLED", "true")
     monkeypatch.delenv("CI", raising=False)
     assert subprocess.check_output([sys.executable, "-c", script, tmp_path], text=True).split() == ["False"] * 3
+
+
+@pytest.mark.slow
+def test_a_wrong_password_for_prefect_is_named_as_such(tmp_path, inbox, fill):
+    fill("pay")
+    with patch.dict(os.environ), Orchestrator(tmp_path / "standing") as standing:
+        standing.wait()
+        done = Installation(tmp_path / "home")("run", inbox / "c0", PREFECT_API_AUTH_STRING="admin:wrong")
+    assert done.returncode != 0
+    assert "401" in done.stderr and "PREFECT_API_AUTH_STRING" in done.stderr
 
 
 def test_each_folder_gets_its_own_answer_in_order_whatever_is_wrong_with_the_others(claim_intake, inbox, fill):
