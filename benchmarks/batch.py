@@ -31,7 +31,7 @@ class _Bench:
         return folder / "claims"
 
     def scans(self) -> Path:
-        return self.inbox or self.generated("scan", self.claims)
+        return self.inbox or self.generated("rough", self.claims)
 
     def batch(self, inbox: Path, home: str | None = None) -> Measured:
         """In a new data folder unless one is given, so both databases are created within the time."""
@@ -48,7 +48,8 @@ def _pages(inbox: Path) -> int:
 def _line(what: str, inbox: Path, measured: Measured) -> str:
     pages = _pages(inbox)
     rate = pages / measured.seconds
-    return f"{what}: {pages} pages in {measured.seconds:.1f} s, {rate:.2f} pages/s, peak {measured.megabytes} MB"
+    time = f"{measured.seconds:.1f} s ({measured.cpu_seconds:.0f} s of CPU)"
+    return f"{what}: {pages} pages in {time}, {rate:.2f} pages/s, peak {measured.megabytes} MB"
 
 
 def _against_ocrmypdf(bench: _Bench) -> None:
@@ -59,22 +60,25 @@ def _against_ocrmypdf(bench: _Bench) -> None:
     print(_line("claim-intake", inbox, ours), flush=True)
     options = ["-q", "-l", "rus+eng", "--rotate-pages", "--deskew", "--jobs", str(os.cpu_count())]
     runs = [measure([bench.ocrmypdf, *options, pdf, bench.scratch / "out.pdf"]) for pdf in inbox.glob("*/*.pdf")]
-    theirs = Measured(sum(run.seconds for run in runs), max(run.megabytes for run in runs), "")
+    theirs = Measured(
+        sum(run.seconds for run in runs), sum(run.cpu_seconds for run in runs), max(run.megabytes for run in runs), ""
+    )
     print(_line("OCRmyPDF", inbox, theirs))
     print(f"claim-intake is {theirs.seconds / ours.seconds:.2f} times as fast")
 
 
 def _growth(bench: _Bench) -> None:
     """Also gives what one more page costs, with start-up taken out, for scans and for digital PDFs."""
-    per_page = {}
-    for capture, few in (("scan", max(bench.claims // 5, 1)), ("digital", max(bench.claims // 2, 1))):
+    per_page, few = {}, bench.claims
+    for capture in ("rough", "digital"):
         small, large = bench.generated(capture, few), bench.generated(capture, few * 10)
         first, second = bench.batch(small), bench.batch(large)
         print(_line(f"{few} claims, {capture}", small, first))
         print(_line(f"{few * 10} claims, {capture}", large, second))
-        print(f"ten times the claims take {second.seconds / first.seconds:.1f} times as long", flush=True)
+        longer, larger = second.seconds / first.seconds, second.megabytes / first.megabytes
+        print(f"ten times the claims take {longer:.1f} times as long and {larger:.2f} times the memory", flush=True)
         per_page[capture] = (second.seconds - first.seconds) / (_pages(large) - _pages(small))
-    scan, digital = per_page["scan"], per_page["digital"]
+    scan, digital = per_page["rough"], per_page["digital"]
     print(f"one more page: {scan:.3f} s scanned, {digital:.3f} s digital, {scan / digital:.1f} times as fast")
 
 
@@ -118,7 +122,9 @@ _PARTS: dict[str, Callable[[_Bench], None]] = {
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.batch", description=__doc__.splitlines()[0])
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(_PARTS)} (default: all)")
-    parser.add_argument("--claims", type=int, default=20, help="how many scanned claims to generate")
+    parser.add_argument(
+        "--claims", type=int, default=20, help="how many claims to generate; growth also takes ten times as many"
+    )
     parser.add_argument("--inbox", type=Path, help="your own claim folders of scanned PDFs, instead")
     parser.add_argument("--ocrmypdf", default="ocrmypdf")
     options = parser.parse_args()

@@ -1,4 +1,4 @@
-"""An eight-page scan uploaded to a warm server, against `claim-intake read` on the same file.
+"""An eight-page scan uploaded to a warm server, idle and beside a batch, against `claim-intake read` of it.
 
 Run: python -m benchmarks.upload [SCAN.pdf]
 """
@@ -6,6 +6,7 @@ Run: python -m benchmarks.upload [SCAN.pdf]
 import argparse
 import os
 import re
+import signal
 import statistics
 import subprocess
 import sys
@@ -14,38 +15,58 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from itertools import count
 from pathlib import Path
 
 import httpx2
-import psutil
 import pypdfium2
 
-_COMMAND = Path(sys.executable).with_name("claim-intake")
-_DEMO = Path(__file__).parent.parent / "fixtures" / "demo"
+from benchmarks.measuring import CLAIM_INTAKE, cpu_seconds
+from fixtures.generate import generate
+
 _PAGES = 8
 _POLL_SECONDS = 0.05
 
 
-def _demo_scan(path: Path) -> Path:
+def _first_pages(inbox: Path, path: Path) -> Path:
     scan = pypdfium2.PdfDocument.new()
-    for file in sorted(_DEMO.glob("*/*.pdf")):
+    for file in sorted(inbox.glob("*/*.pdf")):
         source = pypdfium2.PdfDocument(file)
-        scanned = [number for number, page in enumerate(source) if not page.get_textpage().count_chars()]
-        if wanted := scanned[: _PAGES - len(scan)]:
-            scan.import_pages(source, wanted)
-    if len(scan) < _PAGES:
-        sys.exit(f"The demo claims hold only {len(scan)} scanned PDF pages.")
+        if wanted := min(len(source), _PAGES - len(scan)):
+            scan.import_pages(source, list(range(wanted)))
     scan.save(path)
     return path
 
 
+def _environment(home: Path) -> dict[str, str]:
+    # The operator's own database and webhook must not get the benchmark's claims.
+    others = {name: value for name, value in os.environ.items() if not name.startswith("CLAIM_INTAKE_")}
+    return {**others, "CLAIM_INTAKE_HOME": str(home), "CLAIM_INTAKE_SETTLE_SECONDS": "0"}
+
+
+@contextmanager
+def _running_batch(inbox: Path, home: Path) -> Iterator[None]:
+    """From its first result, by which time its start is behind it."""
+    command: list[str | Path] = [CLAIM_INTAKE, "batch", inbox, "--json"]
+    with (
+        tempfile.TemporaryFile() as results,
+        subprocess.Popen(command, env=_environment(home), stdout=results, stderr=subprocess.DEVNULL) as batch,
+    ):
+        try:
+            while batch.poll() is None and not os.fstat(results.fileno()).st_size:
+                time.sleep(_POLL_SECONDS)
+            yield
+            if batch.poll() is not None:
+                sys.exit("The batch ended before the uploads did. Give it more with --claims.")
+        finally:
+            batch.send_signal(signal.SIGINT)
+
+
 @contextmanager
 def _warm_server(home: Path) -> Iterator[httpx2.Client]:
-    # The operator's own database and webhook must not get the benchmark's claims.
-    environment = {name: value for name, value in os.environ.items() if not name.startswith("CLAIM_INTAKE_")}
-    environment["CLAIM_INTAKE_HOME"] = str(home)
-    token = subprocess.check_output([_COMMAND, "token", "create", "benchmark"], env=environment, text=True).strip()
-    with subprocess.Popen([_COMMAND, "serve", "--port", "0"], env=environment, stdout=subprocess.PIPE) as server:
+    environment = _environment(home)
+    token = subprocess.check_output([CLAIM_INTAKE, "token", "create", "benchmark"], env=environment, text=True).strip()
+    with subprocess.Popen([CLAIM_INTAKE, "serve", "--port", "0"], env=environment, stdout=subprocess.PIPE) as server:
         try:
             if not (server.stdout and (address := re.search(r"http://\S+", server.stdout.readline().decode()))):
                 sys.exit("The server did not start.")
@@ -68,20 +89,13 @@ def _upload(client: httpx2.Client, content: bytes) -> None:
 
 
 def _read(scan: Path) -> None:
-    subprocess.run([_COMMAND, "read", scan, "--json"], check=True, stdout=subprocess.DEVNULL)
-
-
-def _cpu_seconds() -> float:
-    """Of every process that we have started, ended or not."""
-    own = psutil.Process()
-    ended = own.cpu_times().children_user + own.cpu_times().children_system
-    return ended + sum(sum(child.cpu_times()[:4]) for child in own.children(recursive=True))
+    subprocess.run([CLAIM_INTAKE, "read", scan, "--json"], check=True, stdout=subprocess.DEVNULL)
 
 
 def _measure(job: Callable[[], None]) -> tuple[float, float]:
-    began, cpu_before = time.perf_counter(), _cpu_seconds()
+    began, cpu_before = time.perf_counter(), cpu_seconds()
     job()
-    return time.perf_counter() - began, _cpu_seconds() - cpu_before
+    return time.perf_counter() - began, cpu_seconds() - cpu_before
 
 
 def _report(title: str, rounds: list[tuple[float, float]]) -> float:
@@ -92,20 +106,26 @@ def _report(title: str, rounds: list[tuple[float, float]]) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("scan", nargs="?", type=Path, help="default: eight scanned pages of the demo claims")
+    parser.add_argument("scan", nargs="?", type=Path, help="default: eight pages of generated rough scans")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--claims", type=int, default=30, help="how many claims the batch is given")
     arguments = parser.parse_args()
-    uploads, reads = [], []
-    with tempfile.TemporaryDirectory() as folder, _warm_server(Path(folder, "home")) as client:
-        scan = arguments.scan or _demo_scan(Path(folder, "scan.pdf"))
-        for number in range(arguments.rounds):
-            # A comment at its end makes the file new to the server, which would otherwise remember its pages.
-            uploads.append(_measure(partial(_upload, client, scan.read_bytes() + b"\n%% round %d\n" % number)))
-            reads.append(_measure(partial(_read, scan)))
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        generate(folder / "night", seed=1, claims=arguments.claims, layouts=["a"], capture="rough")
+        inbox, home = folder / "night" / "claims", folder / "home"
+        scan = arguments.scan or _first_pages(inbox, folder / "scan.pdf")
+        # A comment at its end makes the file new to the server, which would otherwise remember its pages.
+        copies = (scan.read_bytes() + b"\n%% copy %d\n" % number for number in count())
+        with _warm_server(home) as client:
+            alone = [_measure(partial(_upload, client, next(copies))) for _ in range(arguments.rounds)]
+            with _running_batch(inbox, home):
+                beside = [_measure(partial(_upload, client, next(copies))) for _ in range(arguments.rounds)]
+        reads = [_measure(partial(_read, scan)) for _ in range(arguments.rounds)]
     print(f"Medians of {arguments.rounds} rounds on {os.cpu_count()} cores, then each round's seconds")
-    ratio = _report("upload to result", uploads) / _report("claim-intake read", reads)
-    print(f"upload / read      {ratio:5.2f}")
-    sys.exit(0 if ratio <= 1 else "The upload was slower.")
+    ratio = _report("upload to result", alone) / _report("claim-intake read", reads)
+    _report("beside a batch", beside)
+    sys.exit(0 if ratio <= 1 else "The upload was slower than reading the file from a cold start.")
 
 
 if __name__ == "__main__":
