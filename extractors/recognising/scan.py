@@ -110,7 +110,11 @@ def _confidence(images: list[Image.Image], engine: Engine, language: Language) -
     ]
     weights = [min(8, sum(letter.isalpha() or 0.2 for letter in token.text)) for token in tokens]
     total = sum(w * t.confidence * (0.5 if len(t.text) < 3 else 1) for w, t in zip(weights, tokens, strict=True))
-    return total / max(sum(weights), 6)
+    # An ornate border reads as nonsense every way up, so a few plain words among it count by themselves.
+    plain = sum(
+        len(token.text) for token in tokens if token.confidence >= 0.9 and re.fullmatch(r"[^\W\d]{5,}\W?", token.text)
+    )
+    return max(total / max(sum(weights), 6), min(0.7, plain / 40))
 
 
 def _read_layout(layout: Layout, engine: Engine, language: Language, worth_checking: bool) -> Page:

@@ -11,7 +11,6 @@ from extractors.preparing.layout import Layout
 from extractors.preparing.phrases import Phrase
 from extractors.preparing.pixels import Pixels, Rect, kernel, quantile
 
-
 _LEAST_RISE = 0.6
 """In letters, from one end of a phrase to the other."""
 
