@@ -45,8 +45,9 @@ def read_birth_certificate(chooser: Chooser) -> Answers:
         parents[fact] = other_person(chooser, fact, adults, cued)
     # The parents' dates of birth may be there too, and the child's is the latest.
     births = chooser.dates.births or chooser.called("born", paper.text.dates)
-    latest = [paper.found(max(births, key=lambda day: day.value), NAMED)] if births else []
-    return {"person": child, "born": latest[0] if latest else chooser.pick("born", paper.text.dates), **parents}
+    latest = max(births, key=lambda day: day.value, default=None)
+    born = paper.found(latest, NAMED) if latest else chooser.pick("born", paper.text.dates)
+    return {"person": child, "born": born, **parents}
 
 
 def read_guardianship_act(chooser: Chooser) -> Answers:
