@@ -66,7 +66,7 @@ class Assistant:
         *,
         edits: Mapping[PageRef, PageEdit],
         threshold: float | None,
-        picture: Callable[[ClaimPage], bytes],
+        picture: Callable[[ClaimPage], bytes] | None,
         known_names: Sequence[str] = (),
         insured: str | None = None,
         model: ReaderModel | None = None,
@@ -92,7 +92,7 @@ class Assistant:
             if record.proven:
                 _second(hearings, partial(read, pages, edits=edits))
             documents = [trust.weigh(one.claims, one.document, one.transcript) for one in hearings]
-        if settings.vision_model:
+        if settings.vision_model and picture:
             pictures = PictureReader(consultation, settings.vision_model, picture)
             documents = pictures.improved(documents, reading.problems, by_ref)
         return reading.model_copy(update={"documents": documents}), consultation.use
