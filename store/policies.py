@@ -117,7 +117,7 @@ def _queue_claims(session: Session, folded_numbers: set[str]) -> None:
         .order_by(Claim.key)
     ).all()
     for key, number in waiting:
-        if folded(number) in folded_numbers and not (claim := claims.lock(session, key)).closed_at:
+        if folded(number or "") in folded_numbers and not (claim := claims.lock(session, key)).closed_at:
             claims.reopen(session, claim)
 
 

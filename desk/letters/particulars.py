@@ -86,7 +86,7 @@ class Particulars:
         papers = Papers(Reading(documents=self.result.documents), Findings(()))
         died = self.risk.event == "death" if self.risk else bool(papers.statements("died_on"))
         found = find_parties(self.manifest, papers, insured_died=died)
-        return Parties(*map(self._if_sure, (found.insured, found.payee, found.applicant)))
+        return Parties(self._if_sure(found.insured), self._if_sure(found.payee), self._if_sure(found.applicant))
 
     def agreed(self, fact: str, kinds: Collection[Kind]) -> Value | None:
         """The value that these papers surely state, unless they differ."""
