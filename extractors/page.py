@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from rules.model.evidence import Box, PageRef
 from rules.model.vocabulary import Kind
 
-READER_VERSION = 2
+READER_VERSION = 3
 """Stored pages of another version are read again when their claim next changes."""
 
 

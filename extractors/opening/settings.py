@@ -16,7 +16,9 @@ class PageSettings(BaseSettings):
     page_timeout: float = Field(default=120, gt=0, description="Seconds after which a page's reader is stopped.")
     pages_per_worker: int = Field(default=500, ge=1, description="Pages after which a reading process is replaced.")
     ocr_engine: Literal["auto", "tesserocr", "pytesseract"] = Field(
-        default="auto", description="How Tesseract is called. `auto` keeps it loaded through tesserocr where it can."
+        default="auto",
+        description="How lines are recognised. `auto` runs Tesseract's models on many lines at once; "
+        "the others call Tesseract itself.",
     )
     tessdata: Path | None = Field(
         default=None, description="The folder of Tesseract's language files. Default: the one `tesseract` uses."

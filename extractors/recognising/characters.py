@@ -1,5 +1,6 @@
 """The characters of a PDF page's text layer, and where each stands, as two parsers see them."""
 
+import logging
 from collections.abc import Iterator
 from ctypes import addressof, c_double, c_float
 from dataclasses import dataclass
@@ -14,6 +15,8 @@ from extractors.opening.sources import PdfPage
 from extractors.preparing.pixels import Pixels
 from extractors.recognising.flat_page import is_slanted
 
+# Its warnings quote the file.
+logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
 _USUAL_DESCENT = -0.21
 _TURNS = {0: ((1, 0), (0, -1)), 90: ((0, 1), (1, 0)), 180: ((-1, 0), (0, 1)), 270: ((0, -1), (-1, 0))}
 """By the page's rotation, where its x and y axes point as it is shown: rightwards and downwards."""

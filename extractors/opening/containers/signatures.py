@@ -10,6 +10,8 @@ from extractors.opening.formats import from_base64
 from extractors.opening.parts import Harmless, InnerFile, Part
 from extractors.problems import Unreadable
 
+_TIME_STAMP = "1.2.840.113549.1.9.16.1.4"
+
 
 def signed_content(stream: IO[bytes], allowance: Allowance) -> Part:
     """The signature itself is not verified."""
@@ -18,5 +20,8 @@ def signed_content(stream: IO[bytes], allowance: Allowance) -> Part:
     if message["content_type"].native != "signed_data":
         raise Unreadable("password_protected")
     signed = message["content"]["encap_content_info"]
-    content = signed["content"].native if signed["content_type"].native == "data" else None
+    kind = signed["content_type"].native
+    if kind not in ("data", _TIME_STAMP):
+        raise Unreadable("unsupported_format")
+    content = signed["content"].native if kind == "data" else None
     return Harmless() if content is None else InnerFile("", partial(allowance.unpack, [content]))

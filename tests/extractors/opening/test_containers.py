@@ -135,6 +135,11 @@ def test_a_signature_gives_only_the_document_inside_it(read_all, form):
     assert read_all(signature(picture(), "-outform", form, "-nodetach", "-stream")) == [SCAN_SIZE]
 
 
+def test_signed_content_of_an_unknown_type_is_named(unpack):
+    signed = signature(PDF, "-outform", "DER", "-nodetach", "-econtent_type", "1.2.3.4")
+    assert unpack(signed)[1] == [("file", "unsupported_format")]
+
+
 def test_signed_mail_opens(unpack):
     pages, problems = unpack(signature(mailed({"scan": picture()})))
     assert ([page for name, page in pages if name.endswith("scan")], problems) == ([SCAN_SIZE], [])
