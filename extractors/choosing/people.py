@@ -18,6 +18,7 @@ from extractors.proposals import IMPLIED, LIKELY, NAMED, REPEATED, TOPICAL, Prop
 
 _SHORTEST_PART = 3
 _MOST_NAMES = 60
+_FOOT, _SHORT_PAPER = 0.75, 400
 _OPEN_ENDING = 0.14
 _UNUSUAL_NAME = 0.3
 """The chance that a given name or patronymic which no dictionary has is a slip of OCR."""
@@ -32,6 +33,8 @@ def person(chooser: Chooser, cued: Iterable[Proposal] = (), ruled_out: Collectio
     best = chooser.pick("person", names, cued)
     if signed and not (best and (signatories or best.confidence >= LIKELY)):
         return signed[0].at_most(LIKELY)  # The subject's full name is illegible, and any other is somebody else's.
+    if best and _may_only_sign(chooser, [name for name in names if name.value == best.value]):
+        best = best.at_most(LIKELY)
     return _as_spelt(paper, names, _among_known(chooser, names, best))
 
 
@@ -99,6 +102,13 @@ def _stand_out(chooser: Chooser, names: Sequence[Mention[str]]) -> Iterator[Prop
     in_fields = [name for name in names if "имя" in paper.plain[name.start : name.end].split()]
     yield from (paper.found(name, TOPICAL) for name in in_fields)
     yield from (paper.found(name, TOPICAL) for name in names if within(chooser.dates.births, name.end, name.end + 60))
+
+
+def _may_only_sign(chooser: Chooser, places: Sequence[Mention[str]]) -> bool:
+    """Where a scan's own field is illegible, the only name that can be read is the one at its foot."""
+    paper, first = chooser.paper, places[0]
+    at_foot = first.start > max(_SHORT_PAPER, _FOOT * len(paper.plain)) and paper.slip(first.start, first.end) > 0
+    return at_foot and not chooser.by_cues("person", places)
 
 
 def _among_known(chooser: Chooser, names: Sequence[Mention[str]], best: Proposal | None) -> Proposal | None:
