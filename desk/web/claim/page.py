@@ -164,7 +164,8 @@ def _other_claims(session: Session, result: Result | None) -> dict[str, int]:
     """The keys of the claims that a result refers to."""
     if result is None:
         return {}
-    ids = {one.other_claim for one in (*result.reasons, *result.steps)} | {fact.claim for fact in result.carried}
+    ids = {reason.other_claim for reason in result.reasons} | {step.other_claim for step in result.steps}
+    ids |= {fact.claim for fact in result.carried}
     return {row.id: row.key for row in session.execute(select(Claim.id, Claim.key).where(Claim.id.in_(ids - {None})))}
 
 

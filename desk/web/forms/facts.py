@@ -156,7 +156,7 @@ def _row(
     elif fact.by == "handler":
         state = "handler"
     elif not fact.sure:
-        state = "suggested" if fact.by == "llm" else "unsure"
+        state = "suggested" if fact.by == "llm" or (fact.model and not fact.disputed) else "unsure"
     else:
         state = "questioned" if spec.name in disputed else "sure"
     holds_up = spec.name in disputed or (spec.name in needed and state in _DOUBTFUL)

@@ -111,7 +111,7 @@
     image.loading = "eager";
     image.decode().then(() => {
       const [left, top, right, bottom] = cropBox.split(" ").map(Number);
-      const spare = Math.max(0.02, (0.4 - (right - left)) / 2);
+      const spare = Math.max(0.02, (0.75 - (right - left)) / 2);
       const x = Math.max(0, left - spare) * image.naturalWidth;
       const y = Math.max(0, top - 0.008) * image.naturalHeight;
       canvas.width = Math.min(1, right + spare) * image.naturalWidth - x;

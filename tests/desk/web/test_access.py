@@ -76,6 +76,7 @@ def walk(server, claim, anna):
         "number": str(made.key),
         "suffix": "csv",
         "form": "pdf",
+        "format": "pdf",
     }
     before = stored(server, filed.id)
     yield [
@@ -199,7 +200,7 @@ def test_an_admin_makes_and_disables_a_user_but_cannot_shut_themselves_out(serve
         assert newcomer.get("/new").status_code == 200
         newcomer.act(claim("review").path, "take")
         disabled = admin.act("/admin", "user", {"name": "newcomer", "do": "disable"})
-        assert "возвращены в очередь : 1" in words(admin.get(disabled.headers["location"]).text)
+        assert "возвращены в очередь: 1" in words(admin.get(disabled.headers["location"]).text)
         assert newcomer.get("/").status_code == 303
         assert admin.act("/admin", "user", {"name": "ROOT", "do": "disable"}).status_code == 422
 

@@ -44,7 +44,7 @@ def test_a_language_models_suggestion_is_shown_cropped_and_confirmed_by_enter(pa
     name, sentence = "Моделев Егор Ильич", "Гололёд подвёл его 09.02.2024"
     file = {f"{title}.pdf": [text] for title, text in papers(name, 300300).items()}
     free_form = file["certificate.pdf"][0].replace("Дата травмы 09.02.2024", f"{sentence}, а снимок сделали 11.02.2024")
-    file["certificate.pdf"] = [free_form.replace("с 09.02", "с 10.02")]
+    file["certificate.pdf"] = [free_form]
     mind = answering(accident_date=(sentence, "09.02.2024"))
     with StandIn(mind) as model, Server(tmp_path / "home", **model.environment) as server:
         log_in_as(page, server, "anna")

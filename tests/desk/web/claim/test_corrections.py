@@ -32,8 +32,8 @@ def test_a_ruling_is_asked_for_again_once_its_fact_changes(server, anna, claim):
     assert stored(server, filed.id).outcome == "pay"
     assert "Сейчас не действует" not in anna.get(filed.path).text
 
-    earlier = days_later(filed.result, "medical_certificate", "accident_date", -1)
-    anna.act(filed.path, "facts", {field_of(filed.result, "medical_certificate", "accident_date"): earlier})
+    later = days_later(filed.result, "sick_leave", "end", 1)
+    anna.act(filed.path, "facts", {field_of(filed.result, "sick_leave", "end"): later})
 
     assert stored(server, filed.id).outcome == "review"
     assert "Сейчас не действует" in anna.get(filed.path).text
