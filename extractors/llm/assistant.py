@@ -89,7 +89,7 @@ class Assistant:
             consultation.use.failures.append(DISCREDITED)
             documents = reading.documents
         else:
-            if record.proven:
+            if record.proven or settings.trusted:
                 _second(hearings, partial(read, pages, edits=edits))
             documents = [trust.weigh(one.claims, one.document, one.transcript) for one in hearings]
         if settings.vision_model and picture:

@@ -5,10 +5,11 @@ import time
 from pathlib import Path
 
 from prefect import flow
+from prefect.client.schemas.objects import State
 from prefect.client.schemas.schedules import CronSchedule
 from prefect.runtime import deployment, flow_run
 from prefect.schedules import Cron
-from prefect.states import Completed, State
+from prefect.states import Completed
 from prefect.types.entrypoint import EntrypointType
 
 from flows.failures import ClaimFailed, anonymous

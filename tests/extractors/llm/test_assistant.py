@@ -72,10 +72,10 @@ FREE_FORM = f"""
 Пациент: {NAME}
 Диагноз: ушиб колена, код по МКБ-10 S80.0
 Находился на лечении с 10.02.2024 по 18.02.2024
-Гололёд подвёл его 09.02.2024, а снимок сделали 11.02.2024
+Вышло это 09.02.2024, а вспомнил он 11.02.2024
 """
-TRUTH = answering(accident_date=("Гололёд подвёл его 09.02.2024", "09.02.2024"))
-LETTER = f"ПОДТВЕРЖДЕНИЕ № 7\n{NAME} побывал у нас с коленом, S80.0.\nГололёд подвёл его 09.02.2024."
+TRUTH = answering(accident_date=("Вышло это 09.02.2024", "09.02.2024"))
+LETTER = f"Записка\n{NAME} побывал у нас с коленом, S80.0.\nГололёд подвёл его 09.02.2024."
 INVOICE = f"СЧЁТ НА ОПЛАТУ № 311 от 18.02.2024\nПлательщик {NAME}\nУслуги с 09.02.2024 по 18.02.2024\nИтого 3 400,00"
 
 
@@ -147,7 +147,7 @@ def test_an_invoice_called_a_sick_leave_pays_nothing(run):
 
 def test_a_kind_needs_a_quote_from_the_page(run):
     result = run(claim(CERTIFICATE, INVOICE), lambda _: {"quote": "Листок нетрудоспособности", "kind": "sick_leave"})
-    assert (result.outcome, result.documents[-1].kind) == ("incomplete", Kind.UNKNOWN)
+    assert (result.documents[-1].kind, result.documents[-1].by) == (Kind.UNKNOWN, "pattern")
 
 
 def test_a_kind_that_a_handler_gave_is_not_asked_about(run):
@@ -201,7 +201,7 @@ def test_a_liar_can_only_call_a_handler(server, papers):
     ],
 )
 def test_a_claim_is_decided_without_a_model_that_fails(run, response, failure):
-    result = run(claim(SICK_LEAVE, CERTIFICATE, INVOICE), lambda _: response)
+    result = run(claim(SICK_LEAVE, CERTIFICATE, INVOICE.replace(" с 09.02.2024 по 18.02.2024", "")), lambda _: response)
     assert (result.outcome, result.llm.available, result.llm.failures) == ("pay", False, [failure])
 
 
