@@ -59,8 +59,8 @@ def test_one_disagreement_of_a_model_that_is_otherwise_right_calls_a_handler(run
     assert result.documents[-1].facts["accident_date"].disputed
 
 
-UNCAPTIONED = CERTIFICATE.replace("Дата травмы 09.02.2024", "Неприятность вышла 08.02.2024")
-AGREES = {"accident_date": ("Неприятность вышла 08.02.2024", "08.02.2024")}
+UNCAPTIONED = CERTIFICATE.replace("Дата травмы 09.02.2024", "Неприятность вышла 07.02.2024")
+AGREES = {"accident_date": ("Неприятность вышла 07.02.2024", "07.02.2024")}
 
 
 def test_a_proven_model_that_chose_what_the_scorer_chose_makes_a_legible_fact_sure(run):
@@ -71,7 +71,7 @@ def test_a_proven_model_that_chose_what_the_scorer_chose_makes_a_legible_fact_su
 
 
 def test_the_same_answer_settles_nothing_from_an_unproven_model_or_on_a_smudge(run):
-    smudged = page(UNCAPTIONED, "scan.pdf", ocr=True, smudged=["08.02.2024"])
+    smudged = page(UNCAPTIONED, "scan.pdf", ocr=True, smudged=["07.02.2024"])
     for pages, mind in (
         (claim(SICK_LEAVE, UNCAPTIONED), answering(**AGREES)),
         (claim(SICK_LEAVE, smudged), careful(**AGREES)),
