@@ -11,6 +11,12 @@ import pytest
 from flows.steps.intake import Intake
 from store import accounts, actions, audit, claims, results, tokens
 from store.database import Store
+from sqlalchemy import select
+from store import policies
+from store.erasure import holds
+from store.erasure.rows import was_erased
+from store.ledger import entries
+from store.tables.claims import Claim
 from store.schema import MIGRATIONS
 from store.settings import StoreSettings
 
@@ -43,3 +49,16 @@ def test_a_released_store_opens_whole_and_can_be_decided_again(kept, tmp_path):
         with Intake(store) as intake:
             again = intake.decide(claim.key)
     assert [again.outcome, str(again.amount)] == expected["answers"][-1]
+
+
+@pytest.mark.parametrize("kept", RELEASED[1:], ids=lambda folder: folder.name)
+def test_a_store_with_a_ledger_keeps_its_payments_policies_holds_and_erasures(kept, tmp_path):
+    expected = json.loads((kept / "expected.json").read_text())
+    home = shutil.copytree(kept, tmp_path / "home")
+    with closing(Store(StoreSettings(home=home))) as store, store.reading() as session:
+        paid = [one for key in session.scalars(select(Claim.key)) for one in entries.of_claim(session, key)]
+        paid.sort(key=lambda one: one.number)
+        assert [[str(one.amount), one.payee, one.account, one.register] for one in paid] == expected["payments"]
+        assert policies.find(session, expected["policy"]).number == expected["policy"]
+        assert holds.of(session, claims.find(session, expected["claim"]).key)
+        assert was_erased(session, expected["erased"])
