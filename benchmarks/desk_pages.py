@@ -26,7 +26,8 @@ from benchmarks.measuring import CLAIM_INTAKE, measure
 from desk.web.access import SESSION_COOKIE
 from fixtures.quick import digital_claim
 from rules.model.result import Outcome
-from store import accounts, claims, clock, logins
+from store import claims, clock
+from store.access import accounts, logins
 from store.database import Store
 from store.settings import StoreSettings
 from store.tables.base import Base

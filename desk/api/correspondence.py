@@ -12,7 +12,8 @@ from desk.api.callers import MayRead, MayWrite
 from desk.http.dependencies import StoreDep, intake_of
 from desk.http.links import make_link
 from desk.letters import issuing
-from store import claims, letters, links
+from store import claims, letters
+from store.access import links
 from store.tables.letters import IssuedLetter
 
 router = api_router("/api/claims", "Links and letters")

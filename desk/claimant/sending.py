@@ -11,7 +11,8 @@ from desk.http.guards import MEGABYTE
 from desk.http.links import LinkSettings
 from desk.http.receiving import Received, receive
 from desk.http.settings import ServerSettings
-from store import audit, claims, links
+from store import audit, claims
+from store.access import links
 from store.database import Store
 from store.tables.base import now
 from store.tables.links import ClaimantLink

@@ -48,7 +48,7 @@ def link(
     """
     with plain_errors():
         from desk.http.links import make_link
-        from store import links
+        from store.access import links
         from store.database import Store
 
         with closing(Store()) as store:

@@ -50,7 +50,7 @@ def create(
     if reset and keep:
         fail("give either --reset or --keep", "укажите либо --reset, либо --keep")
     with _opened() as store:
-        from store import accounts
+        from store.access import accounts
 
         with store.reading() as session:
             exists = accounts.find(session, name) is not None
@@ -79,7 +79,7 @@ def create(
 def list_users() -> None:
     """Show every user and their role."""
     with _opened() as store, store.reading() as session:
-        from store import accounts
+        from store.access import accounts
 
         users = accounts.everybody(session)
     width = max((len(user.name) for user in users), default=0)
@@ -94,7 +94,7 @@ def list_users() -> None:
 def change_password(name: _Name, generate: _Generate = False) -> None:
     """Set a new password. It ends the user's sessions and lifts a lock-out."""
     with _opened() as store:
-        from store import accounts
+        from store.access import accounts
 
         password = accounts.random_password() if generate else _ask_password()
         password_hash = accounts.hash_password(password)
@@ -112,7 +112,7 @@ def describe(name: _Name, full_name: _FullName = None, post: _Post = None) -> No
     if full_name is None and post is None:
         fail("give --full-name, --post or both", "укажите --full-name, --post или и то и другое")
     with _opened() as store, store.writing() as session:
-        from store import accounts
+        from store.access import accounts
 
         accounts.describe(session, name, _ACTOR, full_name=full_name, post=post)
     print(say("Saved.", "Сохранено."))
@@ -122,7 +122,7 @@ def describe(name: _Name, full_name: _FullName = None, post: _Post = None) -> No
 def change_role(name: _Name, role: Annotated[_Role, typer.Argument(help="viewer, handler or admin.")]) -> None:
     """Change a user's role. It holds from their next request."""
     with _opened() as store, store.writing() as session:
-        from store import accounts
+        from store.access import accounts
 
         released = accounts.set_role(session, name, role.value, _ACTOR)
     print(say("The role is changed.", "Роль изменена."))
@@ -133,7 +133,7 @@ def change_role(name: _Name, role: Annotated[_Role, typer.Argument(help="viewer,
 def disable(name: _Name, undo: Annotated[bool, typer.Option("--undo", help="Let the user in again.")] = False) -> None:
     """Shut a user out at once. Their claims go back to the queue, and their name stays in the audit trail."""
     with _opened() as store, store.writing() as session:
-        from store import accounts
+        from store.access import accounts
 
         released = accounts.set_disabled(session, name, not undo, _ACTOR)
     print(say("The user may log in.", "Вход разрешён.") if undo else say("The user is disabled.", "Вход запрещён."))

@@ -7,7 +7,7 @@ from pydantic import Field, HttpUrl
 from pydantic_settings import BaseSettings, SettingsConfigDict
 from sqlalchemy.orm import Session
 
-from store import links
+from store.access import links
 
 LINK_PATH = "/c/"
 

@@ -17,7 +17,8 @@ from desk.letters.particulars import Particulars
 from desk.letters.settings import LetterSettings
 from desk.letters.sheet import OfficeSheet, Passage, QrCode, SheetPart
 from rules.loading.catalog import Catalog
-from store import audit, claims, letters, links
+from store import audit, claims, letters
+from store.access import links
 from store.database import Store
 from store.tables.claims import Claim
 from store.tables.letters import IssuedLetter

@@ -18,7 +18,7 @@ def install(app: "FastAPI") -> None:
 def first_start_hint(store: "Store") -> str | None:
     """How to make the first user, while there is none."""
     from desk.terminal import say
-    from store import accounts
+    from store.access import accounts
 
     with store.reading() as session:
         if accounts.anybody(session):

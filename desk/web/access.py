@@ -17,8 +17,8 @@ from desk.web.settings import DeskSettings
 from desk.wording.manifest_fields import FieldWords
 from desk.wording.speech import LANGUAGES, Speech
 from flows.steps.intake import Intake
-from store import logins
-from store.accounts import ROLES
+from store.access import logins
+from store.access.accounts import ROLES
 from store.database import Store
 
 SESSION_COOKIE = "desk_session"

@@ -17,7 +17,8 @@ from desk.web.access import Handler, SignedForm, Visit
 from desk.web.rendering import redirect, redirect_with_secret
 from desk.web.snapshot import Key, Snapshot, existing
 from desk.wording.speech import Speech
-from store import letters, links
+from store import letters
+from store.access import links
 from store.tables.letters import IssuedLetter
 
 router = APIRouter(prefix="/claims/{key}")

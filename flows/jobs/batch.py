@@ -15,9 +15,9 @@ from flows.jobs.report import MorningReport
 from flows.jobs.retention import RetentionSettings, erase_expired
 from flows.jobs.runner import OpenRunner
 from flows.steps.intake import Intake
-from store import tallies
 from store.tables.claims import Claim, Folder
 from store.tables.work import UnprintedResult
+from store.work import tallies
 
 
 def run_batch(

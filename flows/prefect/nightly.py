@@ -18,7 +18,7 @@ from flows.prefect import current
 from flows.prefect.runners import open_runner
 from flows.webhook import deliver_due
 from rules.model.errors import InputError
-from store import tallies
+from store.work import tallies
 
 # The served process inherits these. As parameters, they would put a path of the operator's into Prefect's database.
 _INBOX = "_CLAIM_INTAKE_INBOX"

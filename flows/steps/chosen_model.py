@@ -1,8 +1,8 @@
 """Which model reads a store's claims: the latest that `train` made, or else the shipped one."""
 
 from extractors.learning.model import ReaderModel, shipped_model
-from store import reader_models
 from store.database import Store
+from store.work import reader_models
 
 
 class ChosenModel:

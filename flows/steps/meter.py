@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from sqlalchemy.orm import Session
 
 from rules.model.result import ModelUse
-from store import tallies
+from store.work import tallies
 
 _log = logging.getLogger(__name__)
 

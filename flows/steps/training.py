@@ -13,9 +13,10 @@ from flows.steps.corrections import Corrections, target_of
 from flows.steps.intake import Intake
 from rules.model.evidence import Document
 from rules.model.result import Result
-from store import reader_models, results
+from store import results
 from store.database import Store
 from store.tables.claims import Claim
+from store.work import reader_models
 
 HELD_BACK = 4
 """Every fourth claim of the store is only ever tested on, so no model has seen it."""

@@ -47,7 +47,7 @@ class Claim(Base):
     """Somebody is waiting for the result. False when the latest change came from a folder."""
     error: Mapped[str | None]
     holder: Mapped[str | None]
-    """The process that is working on it: see `store.leases`."""
+    """The process that is working on it: see `store.work.leases`."""
 
     taken_by: Mapped[str | None]
     closed_at: Mapped[datetime | None]

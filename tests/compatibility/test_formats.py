@@ -13,10 +13,10 @@ from flows.settings import FlowSettings
 from flows.steps.intake import Intake
 from rules import Result, load_catalog
 from store import actions, claims, results
-from store.cache import Cache
 from store.database import Store
 from store.settings import StoreSettings
 from store.tables.work import CacheEntry
+from store.work.cache import Cache
 from tests.commands import Installation
 from tests.compatibility.test_surface import RELEASES
 from tests.flows.webhook_receiver import SECRET, receiver

@@ -7,18 +7,18 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
+from sqlalchemy import select
 
 from flows.steps.intake import Intake
-from store import accounts, actions, audit, claims, results, tokens
+from store import actions, audit, claims, policies, results
+from store.access import accounts, tokens
 from store.database import Store
-from sqlalchemy import select
-from store import policies
 from store.erasure import holds
 from store.erasure.rows import was_erased
 from store.ledger import entries
-from store.tables.claims import Claim
 from store.schema import MIGRATIONS
 from store.settings import StoreSettings
+from store.tables.claims import Claim
 
 RELEASED = sorted((Path(__file__).parent / "released").iterdir())
 

@@ -16,8 +16,9 @@ from desk.web.snapshot import Key, Seen, existing, load, whole_number
 from rules.model.errors import BadValue
 from rules.model.handling import Ruling, SetAmount, Waiver
 from rules.model.value_parsing import parse_money
-from store import audit, claims, listing
+from store import audit, claims
 from store.actions import Action, FixAmount, Rule, Undo, Waive
+from store.queue import listing
 
 router = APIRouter(prefix="/claims/{key}")
 

@@ -29,9 +29,11 @@ from rules.model.errors import BadValue
 from rules.model.evidence import PageRef
 from rules.model.result import Result
 from rules.model.vocabulary import KINDS
-from store import audit, claims, listing, views
+from store import audit, claims
+from store.access import views
 from store.actions import Action
 from store.erasure import holds
+from store.queue import listing
 from store.tables.claims import Claim, File
 
 router = APIRouter(prefix="/claims/{key}")

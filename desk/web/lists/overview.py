@@ -8,8 +8,9 @@ from desk.web.access import Viewer
 from desk.web.lists import chart
 from desk.web.lists.causes import cause_of_review
 from desk.web.rendering import render
-from store import clock, listing, statistics
+from store import clock
 from store.ledger import spot_checks
+from store.queue import listing, statistics
 
 router = APIRouter()
 PERIODS = (30, 90, 365, 0)

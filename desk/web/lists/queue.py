@@ -8,7 +8,8 @@ from fastapi import APIRouter, Depends, Response
 
 from desk.web.access import Viewer
 from desk.web.rendering import render
-from store import listing, views
+from store.access import views
+from store.queue import listing
 
 router = APIRouter()
 

@@ -10,7 +10,7 @@ from desk.web.snapshot import whole_number
 from desk.wording import journal
 from desk.wording.events import LOOKS
 from rules.model.errors import BadValue
-from store import accounts, tokens
+from store.access import accounts, tokens
 from store.tables.claims import AuditEntry
 
 router = APIRouter(prefix="/admin")

@@ -21,7 +21,7 @@ from desk.web.access import (
 from desk.web.rendering import redirect, render
 from desk.wording.speech import LANGUAGES
 from rules.model.errors import BadValue
-from store import accounts, logins
+from store.access import accounts, logins
 
 router = APIRouter()
 _LOGIN_COOKIE = "desk_login"

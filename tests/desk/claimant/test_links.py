@@ -7,7 +7,7 @@ from fastapi.testclient import TestClient
 
 from desk.app import create_app
 from flows.steps.intake import Intake
-from store import links
+from store.access import links
 from store.tables.base import now
 from tests.desk.lacking import send_lacking
 from tests.services import wait_until

@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 
 from desk.cli.app import app
 from desk.web import first_start_hint
-from store import logins
+from store.access import logins
 from store.database import Store
 
 

@@ -13,7 +13,8 @@ from desk.letters.issuing import LetterOffice, download
 from desk.letters.occasions import NoSuchLetter, occasions
 from rules.loading.catalog import load_catalog
 from rules.model.errors import InputError
-from store import accounts, claims, links
+from store import claims
+from store.access import accounts, links
 from tests.desk.letters.cases import claim, docx_text, pdf_text, stored_result
 from tests.store.stored import sign
 

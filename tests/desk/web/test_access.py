@@ -7,7 +7,7 @@ from sqlalchemy import update
 
 from desk.app import create_app
 from desk.web.access import SESSION_COOKIE, local_path
-from store import accounts
+from store.access import accounts
 from store.ledger import registers
 from store.tables.base import now
 from store.tables.users import Login

@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from store import accounts
+from store.access import accounts
 from tests.desk.lacking import photo_of, send_lacking, write_lacking
 from tests.desk.letters.cases import docx_text
 from tests.desk.web.visitors import address

@@ -13,7 +13,8 @@ from reportlab.pdfgen.canvas import Canvas
 
 from desk.web.access import SESSION_COOKIE
 from fixtures.printing.fonts import font
-from store import accounts, claims, logins
+from store import claims
+from store.access import accounts, logins
 
 PASSWORD = "верный пароль 17"
 

@@ -15,7 +15,8 @@ from flows.jobs.report import MorningReport
 from flows.steps.erasure import erase, forget
 from flows.steps.intake import Intake
 from rules.model.manifest import Manifest
-from store import actions, audit, claims, links, policies
+from store import actions, audit, claims, policies
+from store.access import links
 from store.database import Store
 from store.erasure import holds
 from store.erasure.traces import remove_traces

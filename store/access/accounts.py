@@ -13,7 +13,8 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from rules.model.errors import BadValue
-from store import audit, listing
+from store import audit
+from store.queue import listing
 from store.tables.users import FailedLogin, Login, User
 
 ROLES = ("viewer", "handler", "admin")

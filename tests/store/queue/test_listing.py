@@ -3,8 +3,10 @@ from datetime import timedelta
 import pytest
 
 from rules.model.manifest import Manifest
-from store import accounts, audit, claims, clock, listing, statistics
-from store.listing import Filter
+from store import audit, claims, clock
+from store.access import accounts
+from store.queue import listing, statistics
+from store.queue.listing import Filter
 from store.tables.base import now
 from store.tables.claims import Claim
 

@@ -6,9 +6,9 @@ from datetime import timedelta
 from sqlalchemy import update
 
 from store.database import Store
-from store.leases import Leases
 from store.tables.base import now
 from store.tables.work import Holder
+from store.work.leases import Leases
 from tests.store.stored import give_result, new_claim
 
 TAKE_AND_HANG = """

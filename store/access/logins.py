@@ -7,7 +7,8 @@ from datetime import timedelta
 from sqlalchemy import delete, func, select, update
 from sqlalchemy.orm import Session
 
-from store import accounts, audit
+from store import audit
+from store.access import accounts
 from store.database import Store
 from store.tables.base import now
 from store.tables.users import FailedLogin, Login, User

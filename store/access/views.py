@@ -7,7 +7,7 @@ from sqlalchemy import select
 
 from store import audit
 from store.database import Store
-from store.listing import Filter, Listing
+from store.queue.listing import Filter, Listing
 from store.tables.base import now
 from store.tables.claims import AuditEntry
 

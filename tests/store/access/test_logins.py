@@ -3,7 +3,7 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import select, update
 
-from store import accounts, logins
+from store.access import accounts, logins
 from store.tables.base import now
 from store.tables.claims import AuditEntry
 from store.tables.users import FailedLogin, Login, User
