@@ -22,8 +22,7 @@ import httpx2
 from sqlalchemy import select, text
 
 from fixtures.quick import digital_claim
-from store import claims
-from store.access import tokens
+from store import claims, tokens
 from store.tables.claims import Claim, File
 from tests import services
 from tests.commands import COMMAND, Installation

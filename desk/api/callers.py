@@ -8,8 +8,7 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from desk.http.dependencies import StoreDep
 from desk.http.errors import Rejected
-from store import audit
-from store.access import tokens
+from store import audit, tokens
 from store.database import Store
 
 _BEARER = HTTPBearer(auto_error=False, scheme_name="Token", description="From `claim-intake token create NAME`.")

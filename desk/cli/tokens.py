@@ -43,7 +43,7 @@ def create(
             f"в имени токена должно быть от 1 до {_LONGEST_NAME} печатных знаков",
         )
     with plain_errors():
-        from store.access import tokens
+        from store import tokens
         from store.database import Store
 
         with closing(Store()) as store, store.writing() as session:
@@ -60,7 +60,7 @@ def list_tokens(as_json: JsonFlag = False) -> None:
     with plain_errors():
         from rich.table import Table
 
-        from store.access import tokens
+        from store import tokens
         from store.database import Store
 
         with closing(Store()) as store, store.reading() as session:
@@ -89,7 +89,7 @@ def revoke(
     Example: claim-intake token revoke policy-system
     """
     with plain_errors():
-        from store.access import tokens
+        from store import tokens
         from store.database import Store
 
         with closing(Store()) as store, store.writing() as session:

@@ -14,8 +14,8 @@ from rules.deciding.deadlines import once_signed
 from rules.loading.catalog import Catalog
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from store import actions, clock
-from store.access import accounts, tokens
+from store import actions, clock, tokens
+from store.access import accounts
 from store.ledger import entries
 from store.tables.claims import Claim, ResultVersion
 from store.tables.ledger import SignOff

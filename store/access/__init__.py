@@ -1,1 +1,1 @@
-"""Who may come in, and what they saw: users, sessions, tokens and claimants' links."""
+"""Who may come in, and what they saw: users, sessions and claimants' links."""

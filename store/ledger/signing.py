@@ -11,8 +11,7 @@ from sqlalchemy.orm import Session
 
 from rules.model.manifest import Manifest
 from rules.model.result import Coverage, Result
-from store import actions, audit, clock, results
-from store.access import tokens
+from store import actions, audit, clock, results, tokens
 from store.errors import Conflict
 from store.ledger import entries
 from store.matching.subject import Hasher, policy_number_of, subject_of

@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 import httpx2
 
-from store.access import tokens
+from store import tokens
 from store.database import Store
 from store.settings import StoreSettings
 from tests.commands import COMMAND, Installation

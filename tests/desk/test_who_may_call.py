@@ -9,7 +9,8 @@ from fastapi.routing import iter_route_contexts
 from desk.app import create_app
 from desk.web.access import SESSION_COOKIE
 from desk.web.errors import role_too_low
-from store.access import links, tokens
+from store import tokens
+from store.access import links
 from store.access.accounts import ROLES
 from tests.desk.web.visitors import session_of
 from tests.store.stored import give_result, new_claim

@@ -12,8 +12,7 @@ from sqlalchemy import event, func, select
 from flows.steps.sign_off import reverse, sign_off
 from flows.webhook.bodies import body_of
 from rules.model.handling import SetAmount
-from store import actions, audit, claims, clock
-from store.access import tokens
+from store import actions, audit, claims, clock, tokens
 from store.database import Store
 from store.errors import Conflict
 from store.ledger import spot_checks

@@ -10,8 +10,8 @@ import pytest
 from sqlalchemy import select
 
 from flows.steps.intake import Intake
-from store import actions, audit, claims, policies, results
-from store.access import accounts, tokens
+from store import actions, audit, claims, policies, results, tokens
+from store.access import accounts
 from store.database import Store
 from store.erasure import holds
 from store.erasure.rows import was_erased

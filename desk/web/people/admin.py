@@ -10,7 +10,8 @@ from desk.web.snapshot import whole_number
 from desk.wording import journal
 from desk.wording.events import LOOKS
 from rules.model.errors import BadValue
-from store.access import accounts, tokens
+from store import tokens
+from store.access import accounts
 from store.tables.claims import AuditEntry
 
 router = APIRouter(prefix="/admin")

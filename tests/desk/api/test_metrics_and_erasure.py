@@ -6,7 +6,7 @@ import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from fixtures.quick import digital_claim
-from store.access import tokens
+from store import tokens
 from tests.desk.serving import claim_path
 from tests.services import wait_until
 

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from fixtures.quick import digital_claim
-from store.access import tokens
+from store import tokens
 from tests.desk.serving import claim_path
 
 

@@ -4,7 +4,7 @@ import httpx2
 import pytest
 
 from fixtures.quick import digital_claim
-from store.access import tokens
+from store import tokens
 
 
 def _pages(server, **query):

@@ -6,8 +6,7 @@ import pdfplumber
 import pikepdf
 from sqlalchemy import func, select
 
-from store import claims
-from store.access import tokens
+from store import claims, tokens
 from store.tables.work import CacheEntry
 from tests.desk.lacking import photo_of, send_lacking
 from tests.desk.letters.cases import pdf_pages, pdf_text

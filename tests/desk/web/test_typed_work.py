@@ -6,8 +6,7 @@ from playwright.sync_api import expect
 from sqlalchemy import update
 
 from rules.model.manifest import Policy
-from store import policies
-from store.access import tokens
+from store import policies, tokens
 from store.tables.base import now
 from store.tables.users import Login
 from tests.desk.web.papers import manifest

@@ -1,4 +1,4 @@
-from store.access import tokens
+from store import tokens
 
 
 def test_one_of_a_names_tokens_can_be_revoked_while_the_other_works(any_store):
