@@ -52,7 +52,9 @@ def test_a_late_paper_is_decided_without_reading_the_old_pages_again(server, tmp
     labels = digital_claim(tmp_path / "api-late", "pay", seed=102)
     leaves = {page["file"] for one in labels["documents"] if one["kind"] == "sick_leave" for page in one["pages"]}
     late = [(name, (tmp_path / "api-late" / name).read_bytes()) for name in sorted(leaves)]
-    for name in leaves:
+    # A stray paper might be the missing leave, so it would send the claim to a handler.
+    strays = {page["file"] for one in labels["documents"] if one["kind"] == "unknown" for page in one["pages"]}
+    for name in leaves | strays:
         (tmp_path / "api-late" / name).unlink()
     before = cached(server)
     first = server.result(server.upload(tmp_path / "api-late"))
