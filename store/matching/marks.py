@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any, Literal
 
 from pydantic import BaseModel
-from sqlalchemy import select
+from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from rules.model.evidence import Document, PageRef
@@ -69,7 +69,8 @@ def leave(
             session.delete(stored)
         else:
             stored.details = kept
-    session.add_all(StoredMark(claim_key=key, digest=digest, details=one) for (digest, _), one in wanted.items())
+    if new := [{"claim_key": key, "digest": digest, "details": details} for (digest, _), details in wanted.items()]:
+        session.execute(insert(StoredMark), new)
 
 
 def _place(details: dict[str, Any]) -> str:
