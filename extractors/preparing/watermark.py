@@ -76,6 +76,6 @@ def _long_rows(pale: Pixels, degrees: float) -> Pixels | None:
     ):
         return None
     held = np.convolve(pile > 0.05 * pile.max(), np.ones(7), "same") > 0
-    y, x = np.indices(pale.shape)
-    rows: Pixels = held[_bins(y, x, degrees, pale.shape)]
+    every_y, every_x = np.indices(pale.shape)
+    rows: Pixels = held[_bins(every_y, every_x, degrees, pale.shape)]
     return rows
