@@ -7,9 +7,8 @@ from sqlalchemy.orm import Session
 
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from store import audit, claims
+from store import announcements, audit, claims
 from store.tables.claims import Claim, ResultVersion
-from store.work import announcements
 
 
 def save(session: Session, key: int, seen_revision: int, manifest: Manifest, result: Result, *, announce: bool) -> None:

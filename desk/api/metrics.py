@@ -18,12 +18,12 @@ from desk.api.callers import MayScrape
 from desk.http.dependencies import StoreDep
 from flows.jobs.outcomes import OUTCOME_NAMES
 from flows.jobs.report import DUE_WITHIN
-from store import clock
+from store import announcements, clock
 from store.tables.base import Base, now
 from store.tables.claims import Claim
 from store.tables.erasure import Erasure
 from store.tables.webhooks import Announcement
-from store.work import announcements, tallies
+from store.work import tallies
 
 router = api_router("", "Server")
 

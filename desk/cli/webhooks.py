@@ -27,8 +27,8 @@ def list_reports(
     with plain_errors():
         from rich.table import Table
 
+        from store import announcements
         from store.database import Store
-        from store.work import announcements
 
         with closing(Store()) as store, store.reading() as session:
             found = announcements.listed(session, claim)
@@ -60,8 +60,8 @@ def resend(
     with plain_errors():
         from flows.settings import FlowSettings
         from flows.webhook import deliver_due
+        from store import announcements
         from store.database import Store
-        from store.work import announcements
 
         if (settings := FlowSettings()).webhook_url is None:
             fail("CLAIM_INTAKE_WEBHOOK_URL is not set", "не задан CLAIM_INTAKE_WEBHOOK_URL")

@@ -24,12 +24,11 @@ from rules.loading.catalog import load_catalog
 from rules.model.evidence import Reading
 from rules.model.manifest import Manifest
 from rules.model.result import ModelUse, Result
-from store import actions, claims, results
+from store import actions, announcements, claims, results
 from store.database import Store
 from store.errors import Conflict
 from store.ledger import entries
 from store.tables.claims import Claim, File
-from store.work import announcements
 from store.work.cache import Cache
 from store.work.leases import Leases
 

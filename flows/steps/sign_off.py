@@ -5,13 +5,12 @@ from sqlalchemy.orm import Session
 from flows.steps.deciding import Decided
 from flows.steps.intake import Intake
 from rules.model.result import Result
-from store import claims, results
+from store import announcements, claims, results
 from store.ledger import entries, signing, spot_checks
 from store.ledger.signing import CannotSign
 from store.matching import matches
 from store.matching.subject import Hasher, subject_of
 from store.tables.claims import Claim
-from store.work import announcements
 
 
 def sign_off(intake: Intake, key: int, version: int, actor: str, revision: int | None = None) -> bool:

@@ -1,1 +1,1 @@
-"""What the processes share as they work: cached pages, leases, totals, the outbox and trained models."""
+"""What the processes share as they work: cached pages, leases, totals and trained models."""

@@ -12,13 +12,12 @@ from sqlalchemy import event, func, select
 from flows.steps.sign_off import reverse, sign_off
 from flows.webhook.bodies import body_of
 from rules.model.handling import SetAmount
-from store import actions, audit, claims, clock, tokens
+from store import actions, announcements, audit, claims, clock, tokens
 from store.database import Store
 from store.errors import Conflict
 from store.ledger import spot_checks
 from store.ledger.signing import CannotSign
 from store.tables.ledger import Signature, SignOff
-from store.work import announcements
 from tests.flows.office import BIK, account, empty_store, leave, of_another, office
 from tests.rules.builders import INSURED, codes
 

@@ -18,12 +18,11 @@ from flows import webhook
 from flows.settings import FlowSettings
 from rules.model.manifest import Manifest
 from rules.model.result import Result
-from store import audit, claims, results
+from store import announcements, audit, claims, results
 from store.database import Store
 from store.settings import StoreSettings
 from store.tables.base import now
 from store.tables.webhooks import Announcement
-from store.work import announcements
 from tests.flows.office import empty_store
 from tests.flows.webhook_receiver import SECRET, SILENCE, receiver
 
