@@ -1,7 +1,8 @@
 """Reads a scan or a photo: which way up, in which language, then every phrase and mark."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 from PIL import Image
@@ -83,7 +84,20 @@ def _orient(sheet: UprightPage, engine: Engine, forced: int | None) -> _Attempt:
                 return attempts[-1]
         if max(attempt.confidence for attempt in attempts) >= 0.6:
             break
-    return max(attempts, key=lambda attempt: attempt.confidence)
+    best = max(attempts, key=lambda attempt: attempt.confidence)
+    if best.confidence >= _LEGIBLE or sheet.is_bare():
+        return best
+    return max(best, *_wider_attempts(attempts, engine), key=lambda attempt: attempt.confidence)
+
+
+def _wider_attempts(attempts: list[_Attempt], engine: Engine) -> Iterator[_Attempt]:
+    """The longest phrases may all have been ornament, so many more are read each way that was tried."""
+    layouts = {attempt.turn % 180: attempt.layout for attempt in attempts if attempt.layout}
+    for attempt in attempts:
+        if attempt.language == "rus":
+            sample = _sample(layouts[attempt.turn % 180], 80)
+            images = sample if attempt.layout else [image.rotate(180) for image in sample]
+            yield replace(attempt, confidence=_confidence(images, engine, "rus") - 0.04 * (attempt.turn > 0))
 
 
 def _sample(layout: Layout, count: int) -> list[Image.Image]:
