@@ -12,7 +12,7 @@ _COMMON = "common"
 _ANY_OTHER_KIND = "general"
 
 
-class Example(BaseModel):
+class ShownExample(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     kind: str | None = None
@@ -30,7 +30,7 @@ class Prompt(BaseModel):
     """The family of documents whose facts this prompt asks for."""
     notes: dict[str, str] = {}
     """Optional advice on a fact or a kind, by its name in the vocabulary."""
-    examples: list[Example] = []
+    examples: list[ShownExample] = []
 
     @property
     def id(self) -> str:

@@ -29,7 +29,7 @@ _MOST_CANDIDATES = 150
 _IN_DIGITS = ("dates", "sums", "numbers")
 
 
-class Question(NamedTuple):
+class Selection(NamedTuple):
     wording: Wording
     mentions: Sequence[Mention[Any]]
     options: Sequence[Features]
@@ -42,7 +42,7 @@ class Chooser:
     def __init__(self, paper: Paper, kind: Kind) -> None:
         self.paper, self.kind = paper, kind
         self.captions = Captions(paper, glossary(kind))
-        self.questions: dict[str, Question] = {}
+        self.questions: dict[str, Selection] = {}
         self._tasks = paper.model.learners.get("scorer", {})
         self._contexts: dict[tuple[Sort, int], Context] = {}
 
@@ -118,7 +118,7 @@ class Chooser:
         """Sure only if the cues point to the scorer's best value too, and have not plainly named another instead."""
         wording = self._wording(fact)
         options = [seen | own.features() for seen, own in zip(self._options(wording, mentions), cues, strict=True)]
-        self.questions[fact] = question = Question(wording, mentions, [*options, NONE_OF_THEM])
+        self.questions[fact] = question = Selection(wording, mentions, [*options, NONE_OF_THEM])
         chances = own_chances(self._tasks, wording.sort, wording.name, question.options)
         scored = self._likeliest(mentions, chances)
         best = self._likeliest(mentions, joint_chances(self._tasks, wording.sort, question.options, chances))

@@ -14,7 +14,7 @@ from sqlalchemy import select, update
 from flows.failures import anonymous
 from flows.settings import FlowSettings
 from flows.webhook.bodies import body_of
-from flows.webhook.request import NoAnswer, post
+from flows.webhook.request import NotDelivered, post
 from store import audit
 from store.database import Store
 from store.tables.base import now
@@ -60,7 +60,7 @@ def deliver_due(store: Store, settings: FlowSettings, stop: threading.Event | No
             sent_at = time.monotonic()
             try:
                 receipt = post(client, settings, report.message_id, report.body, _TIMEOUT_SECONDS)
-            except NoAnswer as error:
+            except NotDelivered as error:
                 _put_off(store, report, str(error))
                 return False
             if 200 <= receipt.status < 300:

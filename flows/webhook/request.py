@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     import httpx2
 
 
-class NoAnswer(Exception):
+class NotDelivered(Exception):
     pass
 
 
@@ -38,14 +38,14 @@ def post(client: "httpx2.Client", settings: FlowSettings, message_id: str, body:
         except Exception as error:
             if not receipt.done():
                 # The class alone: the message may quote the address, and that may hold a password.
-                receipt.set_exception(NoAnswer(type(error).__name__))
+                receipt.set_exception(NotDelivered(type(error).__name__))
 
     # httpx2 times each step alone, which bounds neither a name look-up nor an answer that trickles.
     threading.Thread(target=send, name="webhook-request", daemon=True).start()
     try:
         return receipt.result(timeout)
     except TimeoutError:
-        raise NoAnswer("timeout") from None
+        raise NotDelivered("timeout") from None
 
 
 def _headers(settings: FlowSettings, message_id: str, body: bytes) -> dict[str, str]:

@@ -10,7 +10,7 @@ from math import log
 import numpy as np
 from numpy.typing import NDArray
 
-from extractors.recognising.lstm.traineddata import Matrix, TrainedModel
+from extractors.recognising.lstm.traineddata import LanguageData, Matrix
 
 # Tesseract's constants: what every step costs, how much dearer it is outside the word list, and cost as confidence.
 _STEP_COST = 0.085
@@ -34,7 +34,7 @@ class DecodedWord:
 
 
 class Decoder:
-    def __init__(self, model: TrainedModel) -> None:
+    def __init__(self, model: LanguageData) -> None:
         self._characters = model.characters
         self._words = model.words
         self._blank = len(model.characters) - 1 - model.characters[::-1].index("")

@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 
 from extractors.preparing.pixels import Pixels
-from extractors.recognising.lstm.traineddata import Matrix, TrainedModel
+from extractors.recognising.lstm.traineddata import LanguageData, Matrix
 
 STEP = 3
 """The pixels that the network pools into one, across and down."""
@@ -16,7 +16,7 @@ _COLUMNS_AT_ONCE = 192
 
 
 class LineNetwork:
-    def __init__(self, model: TrainedModel) -> None:
+    def __init__(self, model: LanguageData) -> None:
         self._filters, down, onward, backward, last, self._output = model.weights
         self._down, self._onward, self._backward, self._last = map(_Lstm, (down, onward, backward, last))
 

@@ -24,7 +24,7 @@ class UnknownModel(ValueError):
 
 
 @dataclass(frozen=True)
-class TrainedModel:
+class LanguageData:
     height: int
     """Of a line, in pixels."""
     weights: list[Matrix]
@@ -59,7 +59,7 @@ class _Cursor:
         return self.array("u1", self._data.index(b"\n", self._position) + 1 - self._position).tobytes().decode()
 
 
-def load_model(path: Path) -> TrainedModel:
+def load_model(path: Path) -> LanguageData:
     data = path.read_bytes()
     try:
         table = _Cursor(data, 0)
@@ -73,7 +73,7 @@ def load_model(path: Path) -> TrainedModel:
         words = WordList(parts[_WORDS].array("<u8", edges).copy(), alphabet[:size])
     except (struct.error, ValueError, IndexError) as error:
         raise UnknownModel(path.name) from error
-    return TrainedModel(network.height, network.weights, characters, words)
+    return LanguageData(network.height, network.weights, characters, words)
 
 
 def _characters(cursor: _Cursor, alphabet: list[str], outputs: int) -> list[str]:

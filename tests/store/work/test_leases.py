@@ -14,7 +14,7 @@ from tests.store.stored import give_result, new_claim
 TAKE_AND_HANG = """
 import sys
 from store.database import Store
-from store.leases import Leases
+from store.work.leases import Leases
 from store.settings import StoreSettings
 leases = Leases(Store(StoreSettings.model_validate_json(sys.argv[1])), 3600)
 print(leases.take(int(sys.argv[2])), flush=True)
