@@ -36,7 +36,7 @@ def test_only_new_or_changed_content_is_done_and_only_new_pages_are_read(claim_i
     first = claim_intake("batch", inbox, "--json")
     assert answers(by_claim(first.stdout)) == answers(expected)
     assert "Decided: 2 (pay: 1, refuse: 0, incomplete: 1, review: 0)" in first.stderr
-    assert "Deadlines missed: 1" in first.stderr
+    assert "Deadlines missed: 2" in first.stderr  # A payment waits too, until it is signed.
 
     for path in (inbox / "c0").iterdir():
         os.utime(path)

@@ -38,9 +38,10 @@ def test_new_rules_are_previewed_then_applied_without_reading_and_spare_closed_c
         with claim_intake.session() as session:
             return {claim.id: claim.outcome for claim in session.scalars(select(Claim))}
 
-    changes = {"c0": ("review", "incomplete"), "c1": ("review", "incomplete"), "c2": ("pay", "incomplete")}
+    # c1 holds a paper of no known kind, which may be the one now asked for, so it stays with a handler.
+    changes = {"c0": ("review", "incomplete"), "c2": ("pay", "incomplete")}
     assert changes.items() <= (preview := redecide()).items() and "c3" not in preview
     assert stored() == {claim: result["outcome"] for claim, result in before.items()}
     assert redecide("--apply") == preview
-    assert stored() == {"c0": "incomplete", "c1": "incomplete", "c2": "incomplete", "c3": "pay", "c4": "refuse"}
+    assert stored() == {"c0": "incomplete", "c1": "review", "c2": "incomplete", "c3": "pay", "c4": "refuse"}
     assert redecide() == {}
