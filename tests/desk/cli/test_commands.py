@@ -93,7 +93,7 @@ def test_products_and_the_claimants_list(claim_intake):
 
 def test_doctor_passes_a_sound_machine_and_says_how_to_mend_a_broken_one(claim_intake, prefect_url, tmp_path):
     sound = claim_intake("doctor", PREFECT_API_URL=prefect_url)
-    assert (sound.returncode, [line[:2] for line in sound.stdout.splitlines()]) == (0, ["ok"] * 5)
+    assert (sound.returncode, [line[:2] for line in sound.stdout.splitlines()]) == (0, ["ok"] * 6)
 
     nobody = f"http://127.0.0.1:{free_port()}"
     broken = claim_intake(

@@ -54,7 +54,7 @@ def test_a_chunked_body_is_stopped_as_it_passes_a_limit(server, chunks, field):
 
 
 def test_an_upload_just_within_the_limits_is_kept_whole(server):
-    files = [("files", (f"{number}.bin", bytes([number]) * 400_000)) for number in range(50)]
+    files = [("files", (f"{number}.bin", bytes([0, 1, number, 2]) * 100_000)) for number in range(50)]
     result = server.result(server.api.post("/api/claims", files=files).json()["claim"])
     assert len(result["problems"]) == 50
 

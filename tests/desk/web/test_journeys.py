@@ -102,10 +102,10 @@ def test_a_refusal_is_found_in_the_queue_confirmed_and_its_letter_downloaded(ser
 
 def test_choosing_a_fact_shows_its_page_with_the_box_in_view(page, claim):
     paid = claim("pay")
-    source = fact_of(paid.result, "bank_details", "account")["source"]
+    source = fact_of(paid.result, "application", "account")["source"]
     page.goto(paid.path)
 
-    page.locator(f'[name="{field_of(paid.result, "bank_details", "account")}"]').focus()
+    page.locator(f'[name="{field_of(paid.result, "application", "account")}"]').focus()
 
     image = page.locator(".stage img:visible")
     expect(image).to_have_attribute("alt", re.compile(re.escape(source["file"])))
@@ -185,12 +185,12 @@ def test_markup_in_names_files_and_pages_stays_text(server, page):
         "Диагноз: перелом, S42.0",
         f"Травма на тренировке по боксу {MARKUP}",
     ]
-    policy = {"start": "2025-01-01", "end": "2025-12-31", "sum_insured": 1000, "risks": ["temporary_disability"]}
+    policy = {"start": "2020-01-01", "end": "2025-12-31", "sum_insured": 1000, "risks": ["temporary_disability"]}
     manifest = {
         "id": f"\"'>{MARKUP}",
         "product": "sogaz-accident",
         "risk": "temporary_disability",
-        "received_on": "2025-01-09",
+        "received_on": "2020-01-09",  # The longest overdue, which the overview names.
         "policy": policy | {"number": MARKUP, "insured": {"name": f'"{MARKUP} Иван'}},
     }
     files = [("files", (f"{MARKUP}.pdf", text_pdf(order, injury))), ("files", (f"{MARKUP}.html", b"<script></script>"))]

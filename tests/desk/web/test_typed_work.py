@@ -55,6 +55,7 @@ def test_a_login_that_expires_mid_form_is_renewed_with_the_entries_and_files_kep
     assert stored(server, "после перерыва").origin == "desk"
 
     expire(server, "dozer")
+    page = page.context.new_page()  # The first reloads itself once the claim is read.
     page.goto("/overview")
     expect(page.get_by_role("alert")).to_contain_text("Сеанс закончился")
 
