@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.terminal import SOME_FAILED, fail, harmless, plain_errors, say
 
 if TYPE_CHECKING:
     from store.database import Store
 
-_ACTOR = "(command line)"
 _ClaimId = Annotated[str, typer.Argument(metavar="CLAIM", help="The claim's id.")]
 
 
@@ -28,7 +28,7 @@ def case(claim: _ClaimId, file: Annotated[Path, typer.Argument(metavar="FILE")] 
 
         with closing(Store()) as store, Intake(store) as intake:
             try:
-                made = case_pdf(intake, _key_of(store, claim), _ACTOR)
+                made = case_pdf(intake, _key_of(store, claim), COMMAND_LINE)
             except NotDecided as error:
                 fail(error.cause, error.cause_ru, SOME_FAILED)
         try:
@@ -55,9 +55,9 @@ def link(
             key = _key_of(store, claim)
             with store.writing() as session:
                 if revoke:
-                    line = f"{say('Links revoked', 'Отозвано ссылок')}: {links.revoke(session, key, _ACTOR)}"
+                    line = f"{say('Links revoked', 'Отозвано ссылок')}: {links.revoke(session, key, COMMAND_LINE)}"
                 else:
-                    line = make_link(session, key, _ACTOR, "http://127.0.0.1:8000").url
+                    line = make_link(session, key, COMMAND_LINE, "http://127.0.0.1:8000").url
     print(line)
 
 

@@ -7,14 +7,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.cli.upkeep import existing_store
 from desk.terminal import SOME_FAILED, complain, fail, harmless, plain_errors, say
 
 if TYPE_CHECKING:
     from store.database import Store
     from store.tables.claims import Claim
-
-_ACTOR = "(command line)"
 
 
 def erase(
@@ -45,7 +44,7 @@ def erase(
             elif dry_run:
                 print(harmless(say(f"{claim.id}: would be erased", f"{claim.id}: будет стёрто")))
             else:
-                forget(store, claim.key, _ACTOR, claim.revision if expired else None)
+                forget(store, claim.key, COMMAND_LINE, claim.revision if expired else None)
                 print(harmless(say(f"{claim.id}: erased", f"{claim.id}: стёрто")))
         if not dry_run and not remove_traces(store, whatever_its_size=True):
             english = "The database is busy or its disk is full, so the next batch will overwrite its free pages."
@@ -70,9 +69,9 @@ def hold(
         claim = _find(store, claim_id)
         with store.writing() as session:
             if lift:
-                holds.lift(session, claim.key, _ACTOR)
+                holds.lift(session, claim.key, COMMAND_LINE)
             else:
-                holds.place(session, claim.key, _ACTOR, why.strip())
+                holds.place(session, claim.key, COMMAND_LINE, why.strip())
     state = say("no hold", "запрета нет") if lift else say("under a legal hold", "стирать запрещено")
     print(harmless(f"{claim.id}: {state}"))
 

@@ -11,6 +11,7 @@ from typing import IO, TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.terminal import console, fail, harmless, in_russian, plain_errors, say
 
 if TYPE_CHECKING:
@@ -20,7 +21,6 @@ app = typer.Typer(help="Write stored claims to a file.", no_args_is_help=True, r
 
 _DAY_FORMATS = ["%Y-%m-%d", "%d.%m.%Y"]
 _Target = Annotated[Path, typer.Argument(dir_okay=False, help="The file to write. It must not exist yet.")]
-_ACTOR = "(command line)"
 
 
 def _day(help: str) -> Any:
@@ -79,7 +79,11 @@ def payments(
         if suffix == ".txt" and not PayerSettings().complete:
             notes.append(say("Set CLAIM_INTAKE_PAYER_*: a bank needs them.", "Банку нужны CLAIM_INTAKE_PAYER_*."))
         with store.writing() as session:
-            made = None if register else registers.make(session, _ACTOR, since and since.date(), until and until.date())
+            made = (
+                None
+                if register
+                else registers.make(session, COMMAND_LINE, since and since.date(), until and until.date())
+            )
             number, erased = made.key if made else register, registers.erased_unsent(session)
         try:
             entries = write_register(store, number, suffix, out, russian=in_russian())
@@ -87,7 +91,7 @@ def payments(
             fail(f"there is no register {number}: see `export registers`", f"реестра № {number} нет")
         if number:
             with store.writing() as session:
-                audit.record(session, _ACTOR, "register_downloaded", number=number, format=suffix)
+                audit.record(session, COMMAND_LINE, "register_downloaded", number=number, format=suffix)
     if lacking := ", ".join(entry.claim for entry in entries if lacks_details(entry)):
         notes.append(say(f"Bank details are missing in: {lacking}.", f"Не хватает реквизитов в делах: {lacking}."))
     if lost := ", ".join(str(entry.number) for entry in erased):
@@ -139,7 +143,7 @@ def _export(file: Path, suffix: str, what: str, write: Callable[["Store", IO[byt
     with _writing(file, [suffix]) as (store, out):
         count = write(store, out)
         with store.writing() as session:
-            audit.record(session, _ACTOR, what, claims=count)
+            audit.record(session, COMMAND_LINE, what, claims=count)
     print(harmless(say(f"{file}: claims written: {count}", f"{file}: записано дел: {count}")))
 
 

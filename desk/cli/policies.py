@@ -8,14 +8,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.terminal import JsonFlag, complain, fail, harmless, plain_errors, print_json, say
 
 if TYPE_CHECKING:
     from desk.register.export import BadRow
 
 app = typer.Typer(help="Fill the policy register and look into it.", no_args_is_help=True, rich_markup_mode=None)
-
-_ACTOR = "(command line)"
 
 
 @app.command("import")
@@ -51,7 +50,9 @@ def import_policies(
             _refuse(file, export.faults)
         with closing(Store()) as store, store.reading() if dry_run else store.writing() as session:
             entries = export.entries
-            counts = policies.compare(session, entries) if dry_run else policies.register(session, entries, _ACTOR)
+            counts = (
+                policies.compare(session, entries) if dry_run else policies.register(session, entries, COMMAND_LINE)
+            )
     added, changed, unchanged = counts["added"], counts["changed"], counts["unchanged"]
     if as_json:
         unused = {"unused_columns": export.unused_columns, "unused_sheets": export.unused_sheets}
@@ -89,7 +90,7 @@ def show(number: Annotated[str, typer.Argument(metavar="NUMBER")]) -> None:
         with closing(Store()) as store, store.writing() as session:
             if (found := policies.find(session, number)) is None:
                 fail(f"the register has no policy {number}", f"в реестре нет полиса {number}")
-            audit.record(session, _ACTOR, "policy_read")
+            audit.record(session, COMMAND_LINE, "policy_read")
         print_json(PolicyVersion.of(found).model_dump_json(exclude_none=True, indent=2))
 
 

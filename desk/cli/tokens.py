@@ -8,11 +8,11 @@ from typing import Annotated
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.terminal import JsonFlag, console, fail, plain_errors, print_json, say
 
 app = typer.Typer(help="Create, list and revoke API tokens.", no_args_is_help=True, rich_markup_mode=None)
 
-_ACTOR = "(command line)"
 _LONGEST_NAME = 100
 _Name = Annotated[str, typer.Argument(metavar="NAME", help="Who uses the token, as the audit trail will show it.")]
 
@@ -47,7 +47,7 @@ def create(
         from store.database import Store
 
         with closing(Store()) as store, store.writing() as session:
-            secret = tokens.create(session, name, _ACTOR, scope or tokens.USUAL_SCOPES)
+            secret = tokens.create(session, name, COMMAND_LINE, scope or tokens.USUAL_SCOPES)
     print(secret)
 
 
@@ -93,7 +93,7 @@ def revoke(
         from store.database import Store
 
         with closing(Store()) as store, store.writing() as session:
-            revoked = tokens.revoke(session, name.strip(), _ACTOR, number)
+            revoked = tokens.revoke(session, name.strip(), COMMAND_LINE, number)
     if not revoked:
         fail(
             f"{name}: no such live token. See `claim-intake token list`.",

@@ -7,13 +7,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.terminal import SOME_FAILED, JsonFlag, console, fail, plain_errors, print_json, say
 
 if TYPE_CHECKING:
     from flows.steps.training import Training
     from store.database import Store
-
-_ACTOR = "(command line)"
 
 
 def train(
@@ -37,7 +36,7 @@ def train(
                 _roll_back(store, as_json)
                 return
             with Intake(store) as intake:
-                training = job.train(intake, _ACTOR, keep=not dry_run)
+                training = job.train(intake, COMMAND_LINE, keep=not dry_run)
     if training is None:
         fail(
             "too few claims have been corrected or signed off. One claim in four is kept for testing; "
@@ -60,7 +59,7 @@ def train(
 def _roll_back(store: "Store", as_json: bool) -> None:
     from flows.steps.training import roll_back
 
-    if (names := roll_back(store, _ACTOR)) is None:
+    if (names := roll_back(store, COMMAND_LINE)) is None:
         fail(
             "the shipped model is in force: there is nothing to roll back",
             "действует исходная модель: откатывать нечего",

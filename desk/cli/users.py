@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.terminal import fail, plain_errors, say
 
 if TYPE_CHECKING:
@@ -18,7 +19,6 @@ app = typer.Typer(
     no_args_is_help=True,
     rich_markup_mode=None,
 )
-_ACTOR = "(command line)"
 
 
 class _Role(StrEnum):
@@ -64,12 +64,12 @@ def create(
         password_hash = accounts.hash_password(password)
         with store.writing() as session:
             if exists:
-                accounts.set_password(session, name, password_hash, _ACTOR)
-                accounts.set_role(session, name, role.value, _ACTOR)
-                accounts.set_disabled(session, name, False, _ACTOR)
+                accounts.set_password(session, name, password_hash, COMMAND_LINE)
+                accounts.set_role(session, name, role.value, COMMAND_LINE)
+                accounts.set_disabled(session, name, False, COMMAND_LINE)
             else:
-                accounts.create(session, name, role.value, password_hash, _ACTOR)
-            accounts.describe(session, name, _ACTOR, full_name=full_name, post=post)
+                accounts.create(session, name, role.value, password_hash, COMMAND_LINE)
+            accounts.describe(session, name, COMMAND_LINE, full_name=full_name, post=post)
     print(say(f"User: {name} ({role})", f"Пользователь: {name} ({role})"))
     if generate:
         _show(password)
@@ -99,7 +99,7 @@ def change_password(name: _Name, generate: _Generate = False) -> None:
         password = accounts.random_password() if generate else _ask_password()
         password_hash = accounts.hash_password(password)
         with store.writing() as session:
-            accounts.set_password(session, name, password_hash, _ACTOR)
+            accounts.set_password(session, name, password_hash, COMMAND_LINE)
     if generate:
         _show(password)
     else:
@@ -114,7 +114,7 @@ def describe(name: _Name, full_name: _FullName = None, post: _Post = None) -> No
     with _opened() as store, store.writing() as session:
         from store.access import accounts
 
-        accounts.describe(session, name, _ACTOR, full_name=full_name, post=post)
+        accounts.describe(session, name, COMMAND_LINE, full_name=full_name, post=post)
     print(say("Saved.", "Сохранено."))
 
 
@@ -124,7 +124,7 @@ def change_role(name: _Name, role: Annotated[_Role, typer.Argument(help="viewer,
     with _opened() as store, store.writing() as session:
         from store.access import accounts
 
-        released = accounts.set_role(session, name, role.value, _ACTOR)
+        released = accounts.set_role(session, name, role.value, COMMAND_LINE)
     print(say("The role is changed.", "Роль изменена."))
     _tell_of_claims(released)
 
@@ -135,7 +135,7 @@ def disable(name: _Name, undo: Annotated[bool, typer.Option("--undo", help="Let 
     with _opened() as store, store.writing() as session:
         from store.access import accounts
 
-        released = accounts.set_disabled(session, name, not undo, _ACTOR)
+        released = accounts.set_disabled(session, name, not undo, COMMAND_LINE)
     print(say("The user may log in.", "Вход разрешён.") if undo else say("The user is disabled.", "Вход запрещён."))
     _tell_of_claims(released)
 

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from desk.cli.actor import COMMAND_LINE
 from desk.terminal import JsonFlag, console, fail, harmless, plain_errors, print_json, say
 
 app = typer.Typer(help="List the webhook's reports, and send one again.", no_args_is_help=True, rich_markup_mode=None)
@@ -67,7 +68,7 @@ def resend(
             fail("CLAIM_INTAKE_WEBHOOK_URL is not set", "не задан CLAIM_INTAKE_WEBHOOK_URL")
         with closing(Store()) as store:
             with store.writing() as session:
-                queued = announcements.send_again(session, number, "(command line)")
+                queued = announcements.send_again(session, number, COMMAND_LINE)
             deliver_due(store, settings)
     if number and not queued:
         fail(f"there is no report {number}", f"сообщения № {number} нет")

@@ -2,7 +2,7 @@ import pytest
 
 from extractors.language.spelling import twins
 from extractors.sorting.stems import stems
-from tests.extractors.offices import NAME, OTHER, typed
+from tests.extractors.sorting.letterhead import NAME, OTHER, typed
 from tests.extractors.typeset import document, read
 
 PAYOFF = (

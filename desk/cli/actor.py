@@ -1,0 +1,3 @@
+"""Who the journal says did what a command did."""
+
+COMMAND_LINE = "(command line)"
