@@ -58,7 +58,8 @@ def _bins(y: Pixels, x: Pixels, degrees: float, shape: tuple[int, ...]) -> Pixel
 def _sharpness(mask: Pixels) -> Pixels:
     """How sharply the ink piles up along each direction."""
     y, x = np.nonzero(mask)
-    y, x = (axis[:: len(axis) // 1000 + 1] for axis in (y, x))
+    step = len(y) // 1000 + 1
+    y, x = y[::step], x[::step]
     piles = (np.bincount(_bins(y, x, degrees, mask.shape)) for degrees in _DEGREES)
     return np.array([pile @ pile for pile in piles])
 
