@@ -77,6 +77,6 @@ def _long_rows(pale: Pixels, degrees: float) -> Pixels | None:
     ):
         return None
     held = np.convolve(pile > 0.05 * pile.max(), np.ones(7), "same") > 0
-    every_y, every_x = np.indices(pale.shape, sparse=True)
+    every_y, every_x = np.arange(pale.shape[0])[:, None], np.arange(pale.shape[1])
     rows: Pixels = held[_bins(every_y, every_x, degrees, pale.shape)]
     return rows
