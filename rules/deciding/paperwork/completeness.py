@@ -155,6 +155,8 @@ def _not_found(case: Case, line: Line) -> tuple[_State, list[Finding]]:
         doubts = [
             Finding("document_to_find", Rank.LIST_DOUBT, values, line.clause, (), ("pages", "ruling"), repr(others))
         ]
+    if papers.of(line.any_of):  # it was sent, and passed over for whom it names
+        doubts += [papers.unsure(one) for one in papers.statements("person", NAME_DECIDES) if not one.sure]
     if standing := _standing(case, Blocked(*doubts)):
         return "doubtful", [replace(doubt, rank=Rank.LIST_DOUBT) for doubt in standing]
     names = left_out(case, line)

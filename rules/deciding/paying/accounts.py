@@ -59,6 +59,8 @@ def _details(case: ProductCase, payee: str | None) -> dict[str, str | None]:
     if not account.sure and _passes(case, account):  # one wrong reading in ten passes the key too
         case.findings.add(papers.unsure(account))
     holders = _holders(case, account) if payee else []
+    if _several_are_named(case) and not any(one.sure for one in holders):  # the reader may have taken one for another
+        case.findings.add(*map(papers.unsure, holders))
     others = [one for one in holders if not parties.names.among(one.value, [payee])]
     case.findings.add(*(question for one in others if (question := _anothers(case, one, payee))))
     details = {"account": account.value, "bik": bik and bik.value}
@@ -66,6 +68,10 @@ def _details(case: ProductCase, payee: str | None) -> dict[str, str | None]:
     if named := next((one.value for one in holders if one.sure and not same_person(one.value, payee or "")), None):
         details |= {"name": named, "ward": payee}
     return details
+
+
+def _several_are_named(case: Case) -> bool:
+    return case.manifest.claimant == "representative" or len({*case.parties.entitled, *case.parties.applicants}) > 1
 
 
 def _holders(case: Case, account: Statement) -> list[Statement]:

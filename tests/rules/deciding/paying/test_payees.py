@@ -123,6 +123,21 @@ def test_a_parent_without_the_birth_certificate_is_asked_for_it():
     assert missing.any_of == ["birth_certificate", "guardianship_act", "power_of_attorney"]
 
 
+def test_a_paper_that_was_sent_is_not_called_missing_on_an_unsure_name():
+    result = decided(ACCIDENT, "child", {"claim_application.person": unsure(INSURED)})
+    assert (result.outcome, result.missing) == ("review", [])
+    assert "fact_unsure" in codes(result)
+
+
+def test_an_unsure_name_does_not_make_a_representatives_account_the_insureds():
+    by_proxy = {"claimant": "representative", "identity_document.person": RELATIVE}
+    by_proxy |= {"power_of_attorney": {"person": INSURED, "attorney": RELATIVE}}
+    assert decided(ACCIDENT, "leave", by_proxy | {"claim_application.account_holder": INSURED}).outcome == "pay"
+    assert codes(decided(ACCIDENT, "leave", by_proxy | {"claim_application.person": unsure(INSURED)})) == {
+        "fact_unsure"
+    }
+
+
 def test_a_parent_is_recognised_whatever_the_manifest_calls_the_claimant():
     assert paid(
         decided(
