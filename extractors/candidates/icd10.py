@@ -1,6 +1,7 @@
 """ICD-10 codes as Russian OCR renders them, and the diagnoses in words that bear a code out."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from extractors.language.cues import Cue
@@ -32,6 +33,8 @@ _IN_BOXES = re.compile(
     r"[\s:)—-]{1,5}(?P<code>(?P<letter>[^\s:])[ \t.:|]{0,3}(?P<category>\d[ \t.:|]{0,3}\d)[ \t.,:|]{1,4}(?P<detail>\d))"
     r"(?=[ |]*(?:\n|$))"
 )
+_DOTLESS = re.compile(r"(?<=\t)([$5§1])(\d\d)(\d)(?=[\t\n])")
+_CODE_HEAD = ICD_LABEL | Cue("код")
 _NEARBY = 400
 _DIAGNOSIS = Cue("диагноз~", "ds", "д-з", "заболевани~", "причин~", "код")
 _VITALS = Cue("ад", "чсс", "чдд", "пульс", "температур~")
@@ -110,7 +113,18 @@ def find_codes(text: Text) -> list[Mention[str]]:
             plausible = True
         if plausible:
             codes.append(code)
+    codes += _dotless_in_cells(text)
+    codes.sort(key=lambda code: code.start)
     return codes + [code for label in ICD_LABEL.all(text.plain) if (code := _damaged_after(text, label.end(), codes))]
+
+
+def _dotless_in_cells(text: Text) -> Iterator[Mention[str]]:
+    """A column of codes may have «5923» for S92.3, where the same row names that very condition."""
+    for match in _DOTLESS.finditer(text.printed):
+        row = text.plain[text.plain.rfind("\n", 0, match.start()) + 1 : text.plain.find("\n", match.end())]
+        readings = (f"{letter}{match[2]}.{match[3]}" for letter in _STAND_INS[match[1]])
+        if _CODE_HEAD.search(text.plain, 0, match.start()):
+            yield from (Mention(*match.span(), code, guessed=True) for code in readings if diagnosis_fits(code, row))
 
 
 def _fills_cell(text: Text, match: re.Match[str]) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import pairwise
 
 from extractors.language.numerals import spelt_numbers
 from extractors.language.text import Mention, Text
@@ -17,12 +18,13 @@ _IN_DIGITS = re.compile(
 )
 _AFTER_WORDS = re.compile(rf"{_KOPECKS}|\)?\s*{_ROUBLES}|\s*\)")
 _CURRENCY = re.compile(rf"\s*(?:\([а-я\s]{{3,160}}\)?\s*)?{_ROUBLES}")
+_LONGEST_IN_WORDS = 200
 _SCALE = re.compile(r"\s*(?:(?P<thousand>тыс)|млн|миллион)")
 
 
 def find_sums(text: Text) -> Iterator[Mention[Decimal]]:
     """A bare whole number counts too, as `guessed`: only its label can say that it is money."""
-    for match in _IN_DIGITS.finditer(text.plain):
+    for match in _IN_DIGITS.finditer(_rows_apart(text.plain)):
         if text.is_in_date(match.start()) or re.match(r"\s*коп", text.plain[match.end() : match.end() + 6]):
             continue
         kopecks = match["fraction"] or match["kopecks"] or f"{match['tenths'] or 0}0"
@@ -32,9 +34,23 @@ def find_sums(text: Text) -> Iterator[Mention[Decimal]]:
         bare = match[0].isdecimal() and not scale and not _CURRENCY.match(text.plain, match.end())
         yield Mention(match.start(), match.end(), value, guessed=bare)
     for number in spelt_numbers(text):
-        if (after := _AFTER_WORDS.match(text.plain, number.end)) and not _SCALE.match(text.plain, number.start):
+        if (after := _AFTER_WORDS.match(text.plain, number.end)) and not _is_a_tail(text, number):
             value = Decimal(f"{number.value}.{int(after['kopecks'] or 0):02}")
             yield Mention(number.start, after.end(), value, in_words=True)
+
+
+def _rows_apart(plain: str) -> str:
+    """Prose may wrap inside a sum, but a table's row does not run on into the next."""
+    lines = plain.split("\n")
+    return "".join(line + ("\t" if "\t" in line + after else "\n") for line, after in pairwise([*lines, ""]))[:-1]
+
+
+def _is_a_tail(text: Text, number: Mention[int]) -> bool:
+    """Of a sum that began in digits, or in words on another line of its brackets."""
+    before = text.plain[max(0, number.start - _LONGEST_IN_WORDS) : number.start]
+    opened = before.rpartition("(")[2] if before.rfind("(") > before.rfind(")") else ""
+    cut = text.plain.startswith(")", number.end) and any(spelt_numbers(text, number.start - len(opened), number.start))
+    return cut or _SCALE.match(text.plain, number.start) is not None
 
 
 def is_negative(text: Text, start: int, end: int) -> bool:

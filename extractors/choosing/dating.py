@@ -1,6 +1,7 @@
 """The dates of a paper that can be facts, without those that every paper carries."""
 
 import re
+from collections.abc import Iterator
 from datetime import date
 from itertools import pairwise
 
@@ -22,6 +23,10 @@ _OF_LAW_OR_LICENCE = Cue(
     r"паспорт~[^\n]{0,40}?выдан(?:[^\n\d]{0,60})?",
     r"(?:сертификат:|владелец|подписью)[\s\S]{0,130}?(?:действител~|срок действия)[^\n]{0,32}",
 )
+_SIGNING_KEY = Cue(r"(?:(?:подписью?|эц?п)\b[\s\S]{0,120}?сертификат~|ключ~|у[кн]эп)\W{0,5}[\da-fа-е]{8,}[\s\S]{0,120}")
+"""The serial number of a signing key, and what follows it."""
+_SHORTEST_KEY = 350
+"""In days."""
 _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
 _JOURNEY = Cue(r"(?:рейс|поезд|маршрут)~ \d\S{0,5} от")
 UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
@@ -48,10 +53,11 @@ class Dates:
         births |= {mention.start for mention in every if _is_called_birth(plain, mention)}
         births |= {mention.start for mention in every if _follows_a_name_from_long_ago(paper, mention)}
         self.births = [mention for mention in every if mention.start in births]
+        others = births | {day.start for period in _terms_of_keys(paper) for day in period}
         self.events = [
             mention
             for mention in every
-            if mention.start not in births and not _OF_LAW_OR_LICENCE.ends_at(plain, mention.start, 200)
+            if mention.start not in others and not _OF_LAW_OR_LICENCE.ends_at(plain, mention.start, 200)
         ]
         starts = {mention.start for mention in self.events}
         self.periods: list[Mention[Period]] = [period for period in paper.text.periods if period.start in starts]
@@ -113,6 +119,14 @@ def counted_days(paper: Paper, start: Proposal, end: Proposal) -> tuple[Proposal
     if any(int(match[1] or match[2]) == days for match in _DAY_COUNT.finditer(paper.plain)):
         return start.borne_out(5 * CHECKED), end.borne_out(5 * CHECKED)
     return start, end
+
+
+def _terms_of_keys(paper: Paper) -> Iterator[Period]:
+    for key in _SIGNING_KEY.all(paper.plain):
+        for period in within(paper.text.periods, *key.span())[:1]:
+            of_cover = "страхов" in paper.plain[paper.cell_at(period.start).start : period.start]
+            if (period.value.last.value - period.value.first.value).days >= _SHORTEST_KEY and not of_cover:
+                yield period.value
 
 
 def _birth_date(paper: Paper, label: re.Match[str]) -> Mention[date] | None:

@@ -116,11 +116,21 @@ def text_against(paper: Paper, label: Label) -> tuple[int, int] | None:
         beneath = paper.in_column(cell.box, cell.row + 1)
         if len(row) > 2 and all(_is_still_head(paper, other) for other in beneath):
             beneath = paper.in_column(cell.box, cell.row + 2)
-        neighbours = beneath if len(row) > 2 else [other for other in row if other.start > cell.start] or beneath
+        heads = len(row) > 2 or _are_smaller(row, paper.row(cell.row + 1))
+        neighbours = beneath if heads else [other for other in row if other.start > cell.start] or beneath
     if not neighbours:
         return None
     widest = max(neighbours, key=lambda other: other.end - other.start)
     return (widest if neighbours[0].row != cell.row else neighbours[0])[:2]
+
+
+def _are_smaller(labels: Sequence[Cell], values: Sequence[Cell]) -> bool:
+    """A form's boxes have their labels in small print over the values."""
+
+    def letter(cell: Cell) -> float:
+        return (cell.box[2] - cell.box[0]) / (cell.end - cell.start)
+
+    return len(labels) == len(values) and max(map(letter, labels)) < 0.85 * min(map(letter, values))
 
 
 def _reaches(paper: Paper, start: int, end: int, reach: int, stop: Stop) -> bool:

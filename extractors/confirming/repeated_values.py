@@ -21,6 +21,7 @@ _ROUND_SUM = 1000
 _SUSPECT = 0.15
 _FEWEST_DATES = 4
 _FAR_AHEAD = timedelta(730)
+_BEYOND_ANY_EVENT = 2060
 _TELLING_DIGITS = 6
 _LOOK_ALIKE = str.maketrans("лйнпщтъ", "дииишгь")
 # Facts that mean the same on whichever paper states them.
@@ -98,6 +99,7 @@ def _doubt_stray_date(name: str, answer: Answer, days: Sequence[date]) -> Answer
         return answer
     others = [day for day in days if day != answer.value]
     stray = len(others) >= _FEWEST_DATES and answer.value - max(others) > _FAR_AHEAD
+    stray |= answer.value.year >= _BEYOND_ANY_EVENT  # A fax may spoil the same digit in every date of a page.
     return replace(answer, slip=max(answer.slip, ILLEGIBLE)) if stray else answer
 
 

@@ -69,6 +69,8 @@ def account_and_bik(paper: Paper) -> Answers:
     accounts = [number for number in numbers if not number.value.startswith(_NOT_THE_PAYEES)] or _broken_accounts(paper)
     personal = [paper.found(number, NAMED) for number in accounts if number.value.startswith(_PERSONAL)]
     account = choose([*personal, *labelled(paper, _ACCOUNT, accounts, IMPLIED)])
+    if account and account.slip and not str(account.value).startswith("4"):  # As every client's account does.
+        account = account.at_most(LIKELY)
     codes = [_with_leading_nought(paper, code) for code in digit_runs(paper.text, 9)]
     biks = [
         *labelled(paper, _BIK, codes),

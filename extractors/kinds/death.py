@@ -6,7 +6,7 @@ from dataclasses import replace
 from extractors.choosing.alternatives import Option, among, chosen, is_marked, options
 from extractors.choosing.chooser import Chooser
 from extractors.choosing.narrative import filled_in
-from extractors.choosing.people import person
+from extractors.choosing.people import everybody, person
 from extractors.kinds.medical import injury_date
 from extractors.kinds.parts.causes import TERMINAL, external_cause, underlying_cause
 from extractors.kinds.parts.intoxication import ethanol
@@ -98,7 +98,8 @@ def read_toxicology_report(chooser: Chooser) -> Answers:
 
 
 def read_inheritance_certificate(chooser: Chooser) -> Answers:
-    heir = person(chooser)
+    dead, heirs = ({name.value for name in chooser.called(role, everybody(chooser))} for role in ("deceased", "heir"))
+    heir = person(chooser, ruled_out=dead - heirs)
     return {"person": heir, "share": share(chooser, heir)}
 
 
@@ -142,7 +143,9 @@ def _with_external_code(paper: Paper, manner: Answer, offered: list[Option]) -> 
         if re.match(pattern, code.value) and not code.guessed
     )
     if isinstance(manner, Proposal):
-        return manner.at_most(CONTESTED) if coded and coded.slip < 0.1 and coded.value != manner.value else manner
+        # One external cause may be misread for another, but a death from illness has none at all.
+        differs = coded and coded.value != manner.value and (coded.slip < 0.1 or manner.value == "illness")
+        return manner.at_most(CONTESTED) if differs else manner
     undetermined = len(offered) == 1 and offered[0].value is None
     return manner if undetermined else coded or manner
 

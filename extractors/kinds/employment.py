@@ -196,6 +196,12 @@ def _events(paper: Paper, dates: Dates) -> Iterator[_Event]:
         if near and near[0].start not in seen:
             seen.add(near[0].start)
             yield _Event(match.lastgroup, near[0], min(row[0].start, near[0].start))
+    for cited in paper.text.grounds:  # Whatever its words, an entry with a ground of dismissal is one.
+        row = paper.row(paper.cell_at(cited.start).row)
+        dated = within(days, row[0].start, paper.cell_at(cited.start).start)
+        if dated and seen.isdisjoint(day.start for day in dated) and len(dated) == 1:
+            seen.add(dated[0].start)
+            yield _Event("left", dated[0], row[0].start)
 
 
 def _is_in_orders_column(paper: Paper, day: Mention[date]) -> bool:

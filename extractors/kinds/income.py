@@ -54,6 +54,7 @@ _BEFORE_TAX = re.compile(r"(?:до(?: (?:удерж|вычет|уплат)[а-я
 _ROW_TOTAL = Cue("всего", "итого", "начислено", "доход~")
 _PAY = Cue("оклад~ | преми~ | надбавк~ | доплат~ | отпускн~ | компенсаци~ | заработн~ | зарплат~")
 _STREET = Cue(r"(?:ул|улиц~|пер|пр т|проспект~|пл|площад~) (?:\d\d?(?: го)?|\d+ лет(?:ия)?)")
+_ROW_NUMBERS = re.compile(r"№|п/п")
 _SMALLEST_INCOME = 100
 _MOST_COLUMNS = 10
 
@@ -87,7 +88,7 @@ def _income(paper: Paper) -> Answer:
     slip = 1 - prod(1 - _amount_slip(paper, row.amount) for row in rows)
     if _adds_up(paper, rows, stated):
         slip *= CHECKED
-    elif stated:
+    elif stated or (slip and _has_another_total(paper, rows)):
         fit = CONTESTED
     elif slip:
         slip = max(
@@ -180,7 +181,9 @@ def _follows_row_number(paper: Paper, month: re.Match[str]) -> bool:
 def _numbered_rows(paper: Paper) -> Iterator[IncomeRow]:
     head = Cue("месяц").search(paper.plain)
     amounts = _amounts(paper)
-    for match in re.finditer(r"(?<=\n)(0?[1-9]|1[0-2])\t", paper.plain) if head else ():
+    numbered = head and _ROW_NUMBERS.search(paper.plain, paper.plain.rfind("\n", 0, head.start()), head.start())
+    opening = r"(?<=\n)\d\d?\.?\t" if numbered else r"(?<=\n)"
+    for match in re.finditer(rf"{opening}(0?[1-9]|1[0-2])\t", paper.plain) if head else ():
         if beside := within(amounts, match.end(), paper.line_end(match.end())):
             amount, fit = _gross(paper, beside)
             yield IncomeRow(int(match[1]), None, amount, match.span(1), min(fit, IMPLIED))
@@ -276,6 +279,13 @@ def _adds_up(paper: Paper, rows: Sequence[IncomeRow], stated: Sequence[Mention[D
     own = {row.amount.start for row in rows}
     printed = {found.value for found in paper.text.sums if found.start not in own}
     return total in printed or total == sum(found.value for found in stated)
+
+
+def _has_another_total(paper: Paper, rows: Sequence[IncomeRow]) -> bool:
+    """Whatever it is called, a sum under the table that is nearly the table's own is its total."""
+    total = sum(row.amount.value for row in rows)
+    under = within(_amounts(paper), paper.line_end(rows[-1].amount.end), len(paper.plain))
+    return len(rows) > 2 and any(abs(found.value - total) < total / 8 and not found.guessed for found in under)
 
 
 def _is_unbroken(months: list[str]) -> bool:

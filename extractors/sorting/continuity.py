@@ -23,11 +23,12 @@ _CONTINUED = Cue(r"продолжение(?=\)|\n| (?!лист)[а-я]{3})", r"�
 _TO_BE_CONTINUED = Cue("продолжение (?:на|см|следует)", "см на обороте", "окончание на")
 _INITIALLED = r"(?:[А-ЯЁ]\. ?[А-ЯЁ]\. ?[А-ЯЁ][а-яё-]+|[А-ЯЁ][а-яё-]+ [А-ЯЁ]\. ?[А-ЯЁ]\.)"
 _SIGNATORY = re.compile(rf"[\t/] ?{_INITIALLED}|{_INITIALLED}\s*\Z")
-_CLAUSE = re.compile(r"(?:^|\n)(?:раздел )?([12]?\d)(?:\.\d\d?)?[.)] ?[а-я]")
+_CLAUSE = re.compile(r"(?:^|\n)(?:раздел )?([12]?\d)(?:\.\d\d?)?(?:[.)][ \t]?|\t)[а-я]")
 _EDGE = 160
 _EDGE_STEMS = 6
 _EDGE_SAY = 0.4
 _LEAST_CHANCE = 1e-3
+_NO_SPECK = 0.85
 _LENGTHS = (8, 20)
 
 
@@ -144,4 +145,9 @@ def _page_number(sheet: PageText) -> _Numbering | None:
                 return _Numbering(
                     int(match["number"] or match["dashed"] or match["bare"]), int(total) if total else None
                 )
+    for cell in (*sheet.cells[:1], *sheet.cells[-1:]):
+        words = [spot.word for spot in sheet.spots if cell.start <= spot.start < cell.end]
+        alone = sum(other.row == cell.row for other in sheet.cells) == 1
+        if alone and re.fullmatch("[1-9]", sheet.plain[cell.start : cell.end]) and words[0].confidence > _NO_SPECK:
+            return _Numbering(int(sheet.plain[cell.start]), None)
     return None

@@ -68,7 +68,8 @@ def _months_near(paper: Paper, label: re.Match[str]) -> Iterator[Proposal]:
     start, end = paper.text.sentence(label.start())
     start, end = max(start, label.start() - 45), min(max(end, label.end() + 25), label.end() + 130)
     row = paper.row(paper.cell_at(label.start()).row)
-    if len(row) > 1 and paper.cell_at(label.start()) is not row[-1]:  # The rows around it are other terms.
+    runs_on = paper.cell_at(label.start()) is row[-1] and len(paper.row(row[0].row + 1)) < 2
+    if len(row) > 1 and not runs_on:  # The rows around it are other terms.
         start, end = max(start, row[0].start), row[-1].end
     yield from (paper.says(6, half.span(), IMPLIED) for half in Cue("полгода").all(paper.plain, label.end(), end))
     unit = _UNIT_IN_LABEL.match(paper.plain, label.end())

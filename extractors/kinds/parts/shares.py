@@ -4,6 +4,8 @@ from extractors.candidates.fractions import find_shares
 from extractors.choosing.chooser import Chooser
 from extractors.choosing.people import everybody, places_of
 from extractors.language.cues import Cue
+from extractors.language.text import Mention
+from extractors.layout.paper import Paper
 from extractors.proposals import CONTESTED, NAMED, UNREAD, Answer, Proposal, choose
 
 _SHARE = Cue("дол(?:я|и|е|ю|ей|ях|ям) | част[ьи] наслед~ | наследства")
@@ -20,8 +22,7 @@ def share(chooser: Chooser, heir: Proposal | None) -> Answer:
     stated = [
         found
         for found in find_shares(paper.text)
-        if _SHARE.search(plain, found.start - _REACH, found.end + _REACH)
-        or len(paper.row(paper.cell_at(found.start).row)) > 1
+        if _SHARE.search(plain, found.start - _REACH, found.end + _REACH) or _has_a_cell_to_itself(paper, found)
     ]
     own = [found for found in stated if not _OF_OTHERS.search(plain, *paper.text.sentence(found.start))]
     if len({found.value for found in own}) > 1 and heir:  # Each heir's share stands in that heir's row or sentence.
@@ -39,3 +40,10 @@ def share(chooser: Chooser, heir: Proposal | None) -> Answer:
             else None
         )
     return UNREAD if _DIVIDED.search(plain) else None
+
+
+def _has_a_cell_to_itself(paper: Paper, share: Mention[str]) -> bool:
+    """With other digits beside it, it is a piece of a registry's number."""
+    cell = paper.cell_at(share.start)
+    rest = paper.plain[cell.start : share.start] + paper.plain[share.end : cell.end]
+    return len(paper.row(cell.row)) > 1 and not any(map(str.isdecimal, rest))

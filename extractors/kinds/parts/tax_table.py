@@ -43,7 +43,8 @@ def coded_rows(paper: Paper) -> list[IncomeRow]:
     matches = [
         match
         for match in _ROW.finditer(paper.plain)
-        if not paper.text.is_in_date(match.start("code")) and _is_row(paper, match)
+        # A row's number, its month and a code such as 2000 look like a date.
+        if (not paper.text.is_in_date(match.start("code")) or "\t" in match[0][:3]) and _is_row(paper, match)
     ]
     if not matches or not any(_month(match["month"]) for match in matches):
         return []
