@@ -23,10 +23,10 @@ _OF_LAW_OR_LICENCE = Cue(
     r"паспорт~[^\n]{0,40}?выдан(?:[^\n\d]{0,60})?",
     r"(?:сертификат:|владелец|подписью)[\s\S]{0,130}?(?:действител~|срок действия)[^\n]{0,32}",
 )
-_SIGNING_KEY = Cue(r"(?:(?:подписью?|эц?п)\b[\s\S]{0,120}?сертификат~|ключ~|у[кн]эп)\W{0,5}[\da-fа-е]{8,}[\s\S]{0,120}")
-"""The serial number of a signing key, and what follows it."""
-_SHORTEST_KEY = 350
-"""In days."""
+_SIGNING_KEY = Cue(r"(?:подписью?|подписано|эц?п|у[кн]эп|ключ~)\b[\s\S]{0,200}?[\da-fа-е]{0,6}\d{8}[\s\S]{0,120}")
+"""An electronic signature, the serial number of its key, and what follows."""
+_TERM_OF_A_KEY = range(360, 465)
+"""In days: a year, or fifteen months."""
 _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
 _JOURNEY = Cue(r"(?:рейс|поезд|маршрут)~ \d\S{0,5} от")
 UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
@@ -123,10 +123,10 @@ def counted_days(paper: Paper, start: Proposal, end: Proposal) -> tuple[Proposal
 
 def _terms_of_keys(paper: Paper) -> Iterator[Period]:
     for key in _SIGNING_KEY.all(paper.plain):
-        for period in within(paper.text.periods, *key.span())[:1]:
-            of_cover = "страхов" in paper.plain[paper.cell_at(period.start).start : period.start]
-            if (period.value.last.value - period.value.first.value).days >= _SHORTEST_KEY and not of_cover:
-                yield period.value
+        for first, last in pairwise(within(paper.text.dates, *key.span())):
+            of_cover = "страхов" in paper.plain[paper.row(paper.cell_at(first.start).row)[0].start : first.start]
+            if (last.value - first.value).days in _TERM_OF_A_KEY and not of_cover:
+                yield Period(first, last)
 
 
 def _birth_date(paper: Paper, label: re.Match[str]) -> Mention[date] | None:

@@ -153,6 +153,8 @@ def _is_named_other(paper: Paper, number: Mention[str]) -> bool:
 def _days_off(chooser: Chooser) -> tuple[Answer, Answer]:
     paper, dates = chooser.paper, chooser.dates
     rows = _rows(paper, dates)
+    if all(_is_too_long(paper, row) for row in rows) and all(_from_labels(chooser)):
+        rows = []
     back = choose(paper.found(day, NAMED) for day in chooser.called("back_at_work", dates.events, reach=1))
     if rows:
         rows += _extensions(dates, paper, rows)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import dropwhile
 from typing import Literal, TypeAlias
 
 from extractors.language.cues import Cue
@@ -101,6 +102,10 @@ def _said_before(text: Text, start: int) -> Iterator[Stance]:
     for qualifier in within(text.qualifiers, floor, start)[-_NEAREST:]:
         if qualifier.end <= start and text.plain[qualifier.start] != "?":
             between = text.tokens_in(qualifier.end, start)
+            if (
+                text.plain[qualifier.start : qualifier.end] == "без"
+            ):  # It ends no clause, so a stop after it is a speck.
+                between = list(dropwhile(lambda token: not token.lemma.isalpha(), between))
             # «Рвота: нет   Опьянение: да»: that «нет» answers the question before.
             next_field = _NEXT_FIELD.search(text.printed, qualifier.end, start + 2)
             is_preposition = text.plain[qualifier.start : qualifier.end] in ("без", "вне")

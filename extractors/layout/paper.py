@@ -19,7 +19,7 @@ from rules.model.value_parsing import Value
 _ROWS_BETWEEN_PAGES = 10
 _GUESSED = 0.08
 _IN_DOUBT = 0.4
-_TELLING = re.compile(r"^[Нн]е$|\d{4}")
+_TELLING = re.compile(r"^(?:нет?|без)\W?$|\d\d", re.IGNORECASE)
 
 
 class Paper:

@@ -14,6 +14,7 @@ _LEAST_CROSSED = 0.25
 _SMALLEST_LETTER = 11
 """Smaller print runs together by itself."""
 _TIP = 2
+_LEVEL, _AS_DARK = 0.15, 0.72
 
 
 def take_off_strikes(marked: Pixels, grey: Pixels, phrases: list[Phrase]) -> list[Rect]:
@@ -70,4 +71,10 @@ def _struck_columns(word: Pixels, letter: float) -> tuple[int, int] | None:
     if line > _PALEST_LINE or quantile(shades[best], 0.97 if is_long else 1) > line + tolerance * (255 - line):
         return None
     lettered = columns[~bare]
+    # Blurred letters offer some pale or slanting way through. A line that ends with them is print: level, and as dark.
+    overhangs = lettered[0] > columns[0] + 1 or lettered[-1] < columns[-1] - 1
+    darkness = (255 - int(shades[best].max())) / (255 - quantile(word[word < _PALEST_LINE], 0.1))
+    is_print = abs(tracks[best][-1] - tracks[best][0]) <= _LEVEL * width and darkness >= _AS_DARK
+    if not (is_print or overhangs or (is_long and darkness >= _AS_DARK / 2)):
+        return None
     return max(0, int(lettered[0]) - _TIP), int(lettered[-1]) + 1 + _TIP

@@ -1,6 +1,5 @@
 """Checks digits against their shapes where both of Tesseract's models make the same mistake."""
 
-import cv2
 import numpy as np
 
 from extractors.preparing.pixels import Pixels, Rect
@@ -61,8 +60,10 @@ def _glyphs(ink: Pixels, start: int, end: int) -> list[Rect]:
     edges = np.flatnonzero(np.diff(ink[:, start:end].any(axis=0), prepend=False, append=False)) + start
     glyphs = []
     for left, right in edges.reshape(-1, 2).tolist():
-        _, top, _, height = cv2.boundingRect(ink[:, left:right])
-        glyphs.append(Rect(left, top, right, top + height))
+        runs = np.flatnonzero(np.diff(ink[:, left:right].any(axis=1), prepend=False, append=False)).reshape(-1, 2)
+        heights = runs[:, 1] - runs[:, 0]
+        own = runs[heights > 0.25 * heights.max()]  # without a speck over or under it
+        glyphs.append(Rect(left, int(own[0, 0]), right, int(own[-1, 1])))
     return glyphs
 
 

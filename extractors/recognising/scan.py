@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 from PIL import Image
@@ -146,6 +147,7 @@ def _read_layout(layout: Layout, engine: Engine, language: Language, worth_check
     unread = [words[0].strip.phrase for words in read if _mean_confidence(words) < _LEGIBLE]
     rows = _rows(kept, layout)
     apply_marks(rows, layout.marks)
+    _doubt_split_numbers(rows)
     words = [placed.word for row in rows for placed in row]
     stamps, sure = count_stamps(layout.stamps, words, (layout.grey.shape[1] // 2, layout.grey.shape[0] // 2), unread)
     boxes = [rect.box(layout.grey) for rect in handwriting + scrawls(layout) if not is_stamped(rect, layout.stamps)]
@@ -170,6 +172,20 @@ def _doubt_coarse_print(phrases: list[list[PhraseReading]], layout: Layout) -> N
             word.second, word.confidence = None, min(word.confidence, 0.8)
 
 
+def _doubt_split_numbers(rows: list[list[Placed]]) -> None:
+    """A streak through «11» leaves a 1 that both models agree on, and beside it a mark that one reads as a digit."""
+    for left, right in (pair for row in rows for pair in pairwise(row)):
+        if right.rect.left - left.rect.right < 0.25 * left.rect.height:
+            if left.word.text.isdecimal() and (digits := _digits_in_mark(right.word)):
+                left.word.second = left.word.text + digits
+            elif right.word.text.isdecimal() and (digits := _digits_in_mark(left.word)):
+                right.word.second = digits + right.word.text
+
+
+def _digits_in_mark(word: Word) -> str | None:
+    return word.second if (word.second or "").isdecimal() and not any(map(str.isalnum, word.text)) else None
+
+
 def _may_be_text(phrase: Phrase, layout: Layout) -> bool:
     rect = phrase.rect
     if len(phrase.blots) > 2 or rect.width > 2 * rect.height:
@@ -192,7 +208,8 @@ def _is_noise(words: list[PhraseReading], layout: Layout) -> bool:
     strip: Strip = words[0].strip
     confidence = _mean_confidence(words)
     longest = max(len(re.sub(r"[\W_]", "", word.text)) for word in words)
-    if is_stamped(strip.phrase.rect, layout.stamps):
+    ends = (strip.place(word.left, word.right, layout) for word in (words[0], words[-1]))
+    if all(is_stamped(end, layout.stamps) for end in ends):  # a line of print may pass under a stamp
         return confidence < 0.75 or longest < 3
     if len(words) == 1 and words[0].second == "I" and strip.phrase.rect.height < 1.8 * layout.letter:
         return confidence < 0.6  # a Roman numeral alone in its cell, which the Russian model reads as a bar

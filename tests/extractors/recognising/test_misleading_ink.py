@@ -121,3 +121,28 @@ def test_two_papers_that_lie_askew_to_each_other_are_read_apart(read):
         glass.paste(paper.image.rotate(degrees, Image.Resampling.BICUBIC, fillcolor="white"), (left, 0))
     parts = papers_on(read(glass), lambda part: part.words[0].text.isupper())
     assert [text_of(part) for part in parts] == [f"СПРАВКА {TEXT}", f"ВЫПИСКА {TEXT}"]
+
+
+@pytest.mark.parametrize("name", FACES)
+@pytest.mark.parametrize("blur", [1.0, 1.3])
+def test_blurred_letters_that_touch_are_not_struck_out(read, name, blur):
+    paper = Paper()
+    for row in range(6):
+        paper.write("она без дата за 84 коп. и на 648 день по", 200 + row, 700 + 50 * row, font(24 + row, name))
+    words = read(paper.image.filter(ImageFilter.GaussianBlur(blur))).words
+    assert [word.text for word in words if word.struck] == []
+
+
+def test_a_speck_under_a_digit_does_not_make_a_footnote_of_the_next(read):
+    paper = Paper()
+    left, _, _, bottom = paper.write("10 сентября 2025 года", 300, 700, font(30, FACES[1]))
+    paper.pen.rectangle((left + 7, bottom - 1, left + 10, bottom + 2), fill="black")
+    assert [word.text for word in added(read(paper.image))][:2] == ["10", "сентября"]
+
+
+def test_a_line_that_runs_under_a_stamp_is_read(read):
+    paper = Paper()
+    paper.write("Снят с регистрационного учёта 10.02.2026 в связи с трудоустройством.", 200, 700, font(30, FACES[0]))
+    for radius in (150, 110):
+        paper.pen.ellipse((660 - radius, 780 - radius, 660 + radius, 780 + radius), outline=BLUE, width=4)
+    assert {"Снят", "трудоустройством."} <= {word.text for word in read(scanned(paper.image)).words}
