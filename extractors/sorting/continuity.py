@@ -45,6 +45,7 @@ def continuity(
     likeness = "unknown" if own is Kind.UNKNOWN else "same" if own is kind else "other"
     title = _title(paper[0], leaf)
     signed = _SIGNATORY.search(before.sheet.printed[-2 * _EDGE :]) is not None
+    is_signed = _SIGNATORY.search(leaf.sheet.printed) is not None
     digital = [one.sheet.page.method != "ocr" for one in (before, leaf)]
     named, named_before = leaf.names_a_person, paper[0].names_a_person
     numbering = _numbering(paper, leaf)
@@ -60,7 +61,7 @@ def continuity(
         "names a person": named,
         "paper names nobody": not named_before,
         f"{likeness} kind, each names a person": named and named_before,
-        "is signed": _SIGNATORY.search(leaf.sheet.printed) is not None,
+        "is signed": is_signed,
         "after a signature": signed,
         "after a stamp": bool(before.sheet.page.stamps),
         f"{likeness} kind, {title}": True,
@@ -71,6 +72,9 @@ def continuity(
         numbering: True,
         "titled, and not said to continue": afresh,
         "titled, and names a person again": afresh and named and named_before,
+        "said to continue, but has a title and a name": bool(leaf.title) and not afresh and named and named_before,
+        "short, titled and names a person": afresh and named and len(leaf.stems) <= _LENGTHS[1],
+        "short, signed and names nobody": is_signed and not named and len(leaf.stems) <= _LENGTHS[1],
         title: True,
         f"length {sum(len(leaf.stems) > least for least in _LENGTHS)}": True,
     }

@@ -22,7 +22,7 @@ from rules.model.vocabulary import Kind
 _FOLDS = 4
 _FEWEST_SOURCES = 2
 """A word that only one source uses tells of its author."""
-_KIND_LOOSENESS, _JOIN_LOOSENESS = 1.0, 3.0
+_KIND_LOOSENESS, _JOIN_LOOSENESS = 1.0, 1.0
 _LEAST_KIND_WEIGHT, _LEAST_JOIN_WEIGHT = 0.3, 0.05
 _SCRAP = 0.25
 """The share of a paper's words that stands for a short or badly read one."""

@@ -72,9 +72,10 @@ def _continues(bundle: Bundle, leaf: Leaf, edit: PageEdit, sorter: Sorter) -> fl
 
 
 def _is_loose(paper: Sequence[Leaf], leaf: Leaf, chance: float, sorter: Sorter) -> bool:
-    """That the page before seems unfinished is no evidence of this page's own."""
+    """An unfinished page before is no evidence of this page's own, and a titled page may bear a fax's number."""
     alone = sorter.verdict([leaf])
-    if is_marked_as_next(paper, leaf) or (alone.harmless and not leaf.names_a_person):
+    marked = is_marked_as_next(paper, leaf) and (leaf.plain_title is None or chance >= SURE)
+    if marked or (alone.harmless and not leaf.names_a_person):
         return False
     is_like = sorter.verdict(paper).kind in (alone.kind, *sorter.likely([leaf]))
     return chance < SURE or not (is_like or runs_on(paper[-1], leaf))
