@@ -153,12 +153,14 @@ def _is_named_other(paper: Paper, number: Mention[str]) -> bool:
 def _days_off(chooser: Chooser) -> tuple[Answer, Answer]:
     paper, dates = chooser.paper, chooser.dates
     rows = _rows(paper, dates)
-    if all(_is_too_long(paper, row) for row in rows) and all(_from_labels(chooser)):
+    in_rows = {day.start for row in rows for day in row}
+    by_labels = _from_labels(chooser, [day for day in dates.events if day.start not in in_rows])
+    if all(_days_in(row) > _LONGEST_RELEASE for row in rows) and all(by_labels):
         rows = []
     back = choose(paper.found(day, NAMED) for day in chooser.called("back_at_work", dates.events, reach=1))
     if rows:
         rows += _extensions(dates, paper, rows)
-    start, end = _from_rows(paper, rows) if rows else _from_labels(chooser)
+    start, end = _from_rows(paper, rows) if rows else by_labels
     # Which row comes first or last is arithmetic. The scorer is asked whether these are the days off at all.
     days = [day for day in dates.events if not (start and end and str(start.value) < str(day.value) < str(end.value))]
     start, end = (
@@ -166,7 +168,8 @@ def _days_off(chooser: Chooser) -> tuple[Answer, Answer]:
         for fact, found in (("start", start), ("end", end))
     )
     if start and end:
-        whole = not rows or _is_whole(chooser, rows, back)
+        too_long = any(_days_in(row) > _LONGEST_RELEASE for row in rows)
+        whole = not rows or (not too_long and _is_whole(chooser, rows, back))
         start, end = counted_days(paper, start, end)
         if not whole or _is_miscounted(paper, start, end) or _VOID.search(paper.plain):
             start, end = start.at_most(CONTESTED), end.at_most(CONTESTED)
@@ -205,10 +208,14 @@ def _rows(paper: Paper, dates: Dates) -> list[Period]:
     return sorted(off_work, key=lambda period: (period.first.value, period.last.value))
 
 
+def _days_in(period: Period) -> int:
+    return (period.last.value - period.first.value).days
+
+
 def _is_too_long(paper: Paper, period: Period) -> bool:
     """No leave lasts as long as the years that a benefit is reckoned from, or as a signing certificate."""
     well_read = all(paper.slip(day.start, day.end) < _WELL_READ for day in period)
-    days = (period.last.value - period.first.value).days
+    days = _days_in(period)
     # A short release with one year misread is a little over a year long, and must stay to cast its doubt.
     return (
         well_read
@@ -251,8 +258,8 @@ def _from_rows(paper: Paper, rows: Sequence[Period]) -> tuple[Proposal | None, P
     return start, end
 
 
-def _from_labels(chooser: Chooser) -> tuple[Proposal | None, Proposal | None]:
-    starts, ends = (chooser.by_cues(fact, chooser.dates.events) for fact in ("start", "end"))
+def _from_labels(chooser: Chooser, days: Sequence[Mention[date]]) -> tuple[Proposal | None, Proposal | None]:
+    starts, ends = (chooser.by_cues(fact, days) for fact in ("start", "end"))
     # Each extension repeats the labels, and the leave runs from the earliest to the latest.
     return min(starts, key=lambda found: str(found.value), default=None), max(
         ends, key=lambda found: str(found.value), default=None
