@@ -72,7 +72,8 @@ def test_a_request_prints_a_live_link_and_is_issued_anew_only_for_a_reason(any_s
     url = re.search(r"https://claims.example/c/(\w+)", docx_text(first[1]))
     picture = next(part for part in docx.Document(io.BytesIO(first[1])).part.package.image_parts)
     assert (
-        cv2.QRCodeDetector().detectAndDecode(np.array(Image.open(io.BytesIO(picture.blob)).convert("L")))[0] == url[0]
+        cv2.QRCodeDetectorAruco().detectAndDecode(np.array(Image.open(io.BytesIO(picture.blob)).convert("L")))[0]
+        == url[0]
     )
     with any_store.reading() as session:
         assert links.opened_by(session, url[1]).claim_key == stored.key
