@@ -102,10 +102,10 @@ def test_a_refusal_is_found_in_the_queue_confirmed_and_its_letter_downloaded(ser
 
 def test_choosing_a_fact_shows_its_page_with_the_box_in_view(page, claim):
     paid = claim("pay")
-    source = fact_of(paid.result, "application", "account")["source"]
+    source = fact_of(paid.result, "claim_application", "account")["source"]
     page.goto(paid.path)
 
-    page.locator(f'[name="{field_of(paid.result, "application", "account")}"]').focus()
+    page.locator(f'[name="{field_of(paid.result, "claim_application", "account")}"]').focus()
 
     image = page.locator(".stage img:visible")
     expect(image).to_have_attribute("alt", re.compile(re.escape(source["file"])))
