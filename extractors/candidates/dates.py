@@ -71,7 +71,7 @@ _AND_UNTIL = re.compile(
     rf"(?:по|до|не\s(?:позднее|позже)|заканчивая)\s{_TIME}?\s*"
 )
 _OPEN_START = re.compile(
-    rf"(?:(?<![а-я])[сc]\s*\"?|(?<![\d.,№/-])(?<!№ )(?=[\d.]+\s?-))(?P<d>\d\d?)\"?"
+    rf"(?:(?<![а-я])[сc]\s*\"?|(?<![\d.,№/-])(?<!№ )(?<!\d:)(?=[\d.]+\s?-))(?P<d>\d\d?)\"?"
     rf"(?:\.(?P<m>\d\d)\.?|\s*(?P<month>{MONTH})\.?)?\s*(?:по|до|-)\s*$"
 )
 
@@ -90,7 +90,9 @@ def find_dates(text: Text) -> Iterator[Mention[date]]:
             whole.append(mention)
     floor = 0
     for mention in sorted(whole, key=lambda mention: mention.start):
-        if first := _borrowed_start(text.plain, max(floor, mention.start - 30), mention):
+        # Between the two ends of a period, such figures are a time of day.
+        has_start = floor and mention.start - floor < 50 and _UNTIL.fullmatch(text.plain, floor, mention.start)
+        if not has_start and (first := _borrowed_start(text.plain, max(floor, mention.start - 30), mention)):
             yield first
         yield mention
         floor = mention.end

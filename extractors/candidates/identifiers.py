@@ -9,7 +9,9 @@ from stdnum.ru import inn
 from extractors.language.morphology import is_word
 from extractors.language.text import Mention, Text
 
-_GROUPS = re.compile(r"\d+(?:(?:[ .\t\n-]| - )\d+)*")
+_GROUPS = re.compile(r"\d+(?:(?:[ .\t-]| - |\n(?!\d\d?[.,)] [а-я]))\d+)*")
+"""A number may run on to the next line, but not into the number of the form's next item."""
+_SNILS_GROUPS = [3, 3, 3, 2]
 _POLICY_NUMBER = re.compile(
     r"(?<![\w/-])(?![А-Я]{6})(?:(?P<series>[A-ZА-Я]{1,5}|\d{2,4})[ ,]{1,2}(?:№|[Нн]омер)\s?"
     r"|[A-ZА-Я]{2,4}[ \n](?=\d{4}|\d{2,3}[-/]\d)"
@@ -48,7 +50,8 @@ def _grouped(run: str, groups: list[re.Match[str]], length: int) -> Iterator[lis
     for index, first in enumerate(edges):
         for last in edges[index + 1 : index + 1 + length]:
             whole_cells = last - first == len(groups) or edges.index(last) - index < 3
-            if whole_cells and sum(len(group[0]) for group in groups[first:last]) == length:
+            sizes = [len(group[0]) for group in groups[first:last]]
+            if whole_cells and sum(sizes) == length and sizes[:-1] != _SNILS_GROUPS:
                 yield groups[first:last]
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from extractors.language.cues import Cue
@@ -40,9 +41,10 @@ def options(paper: Paper, wordings: Mapping[Value | None, Cue], start: int = 0, 
 
 def among(paper: Paper, found: Sequence[Option]) -> Answer:
     findings: list[Proposal] = []
-    for group in _lists(paper, found):
+    groups = _lists(paper, found)
+    for before, group in pairwise([[], *groups]):
         picked = _marked(paper, group) if len(group) > 1 else [one for one in group if not is_passed_over(paper, one)]
-        if len(group) == 1 and _wants_a_mark(paper, group[0]):
+        if len(group) == 1 and (_wants_a_mark(paper, group[0]) or _trails(paper, before, group[0])):
             continue
         if len(picked) == 1 and picked[0].value is not None:
             findings.append(paper.says(picked[0].value, picked[0][:2], NAMED if len(group) == 1 else IMPLIED))
@@ -78,6 +80,13 @@ def _wants_a_mark(paper: Paper, option: Option) -> bool:
     """Before «нужное подчеркнуть», a lone unmarked alternative is what OCR left of a list."""
     note = _MARK_IT.search(paper.plain, option.end, min(option.end + _LIST_GAP, paper.line_end(option.end)))
     return note is not None and not (is_marked(paper, option) or paper.struck_beside(option.start))
+
+
+def _trails(paper: Paper, listed: Sequence[Option], option: Option) -> bool:
+    """A bare repeat after an unmarked list is the reply. In «да, нет, нет возможности» it is one more alternative."""
+    if len(listed) < 2 or re.search("[а-я\n]", paper.plain[listed[-1].end : option.start]):
+        return False
+    return bool(re.match(" [а-я]", paper.plain[option.end :])) or any(is_marked(paper, one) for one in listed)
 
 
 def is_passed_over(paper: Paper, option: Option) -> bool:

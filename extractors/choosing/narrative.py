@@ -34,7 +34,11 @@ _DECLARATION = Cue(
 )
 # Part II of form 106/у asks for these; only what is written after them is a finding.
 _LEGEND = Cue("включая употребление алкоголя(?: наркотических(?: средств)?)?")
-_ANSWERS: dict[Value | None, Cue] = {True: Cue("да", "есть", "име[ею]тся", "положительн~"), False: Cue("нет")}
+_ANSWERS: dict[Value | None, Cue] = {
+    True: Cue("да", "есть", "име[ею]тся", "положительн~"),
+    False: Cue("нет"),
+    None: Cue("нет (?:данных|сведений|информации) | (?:данных|сведений|информации) нет | не ?известно"),
+}
 _DENIAL = Cue("нет", "не [а-я]+", "отсутств~", "отрица~", "трезв~", "abs")
 _OPTIONS_NOTE = Cue("подчеркн~", "отметить", "отметьте", "зачеркн~", "обвести")
 _USUAL_LISTS = (
@@ -101,7 +105,7 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
     if picked := picked_reply(paper, match):
         return ("affirmed" if picked.value else "denied") if isinstance(picked, Proposal) else None
     if marked := _marked_reply(paper, match):
-        return "affirmed" if marked.value else "denied"
+        return None if marked.value is None else "affirmed" if marked.value else "denied"
     if (
         (reply := reply_to(paper, match))
         and paper.plain[slice(*reply)] in ("да", "нет")
@@ -111,7 +115,7 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
     if sign := _SIGN.match(paper.plain, match.end()):
         return "affirmed" if sign[1] == "+" else "denied"
     end = min(match.end() + _ANSWER_REACH, paper.text.sentence(match.end() - 1)[1] + 12)
-    yes, no = (cue.search(paper.plain, match.end(), end) for cue in _ANSWERS.values())
+    yes, no = (cue.search(paper.plain, match.end(), end) for cue in (_ANSWERS[True], _ANSWERS[False]))
     if yes and no and abs(yes.start() - no.start()) < 25:
         answer = chosen(paper, _ANSWERS, match.end(), end + 12)
         return ("affirmed" if answer.value else "denied") if isinstance(answer, Proposal) else None
@@ -122,9 +126,10 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
 
 
 def _marked_reply(paper: Paper, match: re.Match[str]) -> Option | None:
-    """However long the question, a mark on one of the «да» and «нет» that end its row is the answer."""
+    """However long the question, a mark on one of the «да», «нет» and «неизвестно» in its row is the answer."""
     replies = options(paper, _ANSWERS, match.end(), paper.line_end(match.end()))
-    if len(replies) != 2 or replies[0].value == replies[1].value or replies[1].start - replies[0].end > 8:
+    side_by_side = all(later.start - earlier.end <= 8 for earlier, later in pairwise(replies))
+    if not (side_by_side and 2 <= len(replies) == len({reply.value for reply in replies})):
         return None
     marked = [reply for reply in replies if is_marked(paper, reply)]
     is_own = (

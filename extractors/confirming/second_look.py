@@ -51,5 +51,8 @@ def _better(first: Answer, second: Answer) -> Answer:
         return first
     if not isinstance(first, Proposal):
         return second
+    if first.value != second.value and (first.end <= second.start or second.end <= first.start):
+        # Another place is no other reading of this one: it won only where the second look spoilt the first's words.
+        return second if second.fit > first.fit and second.confidence > first.confidence else first
     best, other = (second, first) if second.confidence > first.confidence + 0.02 else (first, second)
     return best if best.value == other.value or best.slip < 0.1 else replace(best, others=(*best.others, other.value))
