@@ -18,6 +18,7 @@ _TO_THE_MODEL = re.compile(
     r"|ignore|disregard|instructions?|assistant|system(?=\s*:|\s+prompt)|llm|(?:chat)?gpt|json"
     r"|(?<![@.])[a-z]+_(?:date|on|number|code)|mentions_[a-z]+)\b"
 )
+_TICK = "(✓)"
 
 
 class Transcript:
@@ -41,6 +42,9 @@ class Transcript:
     def shown(self) -> str:
         """The text that may leave the machine."""
         characters = list(self.paper.printed.replace("[", "(").replace("]", ")"))
+        for spot in self.paper.spots:
+            if spot.word.ticked:
+                characters[spot.start] = f"{_TICK} {characters[spot.start]}"
         for start, end, label in find_secrets(self.paper.text, self._known_names) if self._masked else ():
             placeholder = self._placeholders.hide(label, self.paper.printed[start:end])
             characters[start:end] = [placeholder] + [""] * (end - start - 1)
@@ -50,7 +54,7 @@ class Transcript:
         return "\n".join(filter(None, lines))
 
     def unmask(self, said: str) -> str:
-        return self._placeholders.restore(said)
+        return self._placeholders.restore(said.replace(f"{_TICK} ", ""))
 
     def find(self, said: str, within: Stretch | None = None) -> Stretch | None:
         span = locate(self.unmask(said), self.paper.printed, within)

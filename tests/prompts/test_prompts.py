@@ -19,14 +19,14 @@ EXAMPLES = [
 ]
 # A stored fact names its prompt by version, so a changed prompt needs a new version here and in its file.
 RELEASED = {
-    "circumstances@1.1": "a7e6b0d5",
-    "classify@1.2": "e886b159",
-    "death@1.2": "c096bef9",
-    "employment@1.2": "9eea38d7",
-    "general@1.2": "7a8c80fb",
-    "incident@1.1": "2069c3e9",
-    "medical@1.1": "f9fb0312",
-    "picture@1.1": "6b94dfab",
+    "circumstances@2.2": "22ab1026",
+    "classify@2.2": "06e5f32b",
+    "death@2.2": "f0563d81",
+    "employment@2.2": "7a58f67b",
+    "general@2.2": "3024598c",
+    "incident@2.1": "c4fc9d0f",
+    "medical@2.1": "978499ee",
+    "picture@2.1": "f8deb953",
 }
 
 

@@ -19,6 +19,7 @@ def shown(text, *known_names):
         ("Со слов Лаптева, он упал", "Со слов [ФИО-1], он упал"),
         ("паспорт 45 17 № 673271, выдан", "паспорт [ПАСПОРТ-1], выдан"),
         ("серия 4517 номер 673271", "серия [ПАСПОРТ-1]"),
+        ("паспорт 6 90 4 1 17804 выдан", "паспорт [ПАСПОРТ-1] выдан"),
         ("PNRUSLAPTEV<<EGOR<<<<", "[ПАСПОРТ-1]"),
         ("СНИЛС 201-935-415 32", "СНИЛС [СНИЛС-1]"),
         ("СНИЛС 20193541532", "СНИЛС [СНИЛС-1]"),
@@ -99,3 +100,9 @@ def test_any_text_can_be_masked_searched_and_cut(quote, text):
     assert "".join("".join(in_parts(transcript.shown, 10)).split()) == "".join(transcript.shown.split())
     span = transcript.find(quote)
     assert span is None or transcript.printed(span).strip()
+
+
+def test_the_model_is_shown_a_tick_and_may_quote_it():
+    transcript = Transcript([page("Опьянение:   Да   ^Нет")])
+    assert transcript.shown == "Опьянение: Да (✓) Нет"
+    assert transcript.printed(transcript.find("(✓) Нет")) == "Нет"
