@@ -1,6 +1,7 @@
 import signal
 
 import psutil
+import pytest
 from sqlalchemy import select
 
 from fixtures.quick import digital_claim
@@ -9,6 +10,8 @@ from store.tables.claims import Claim
 from tests.desk.serving import Server, claim_path
 from tests.flows.webhook_receiver import SECRET, receiver
 from tests.services import wait_until
+
+pytestmark = pytest.mark.slow
 
 
 def _alive(process):

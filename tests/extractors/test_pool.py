@@ -12,6 +12,8 @@ from extractors.pool import PagePool, ReaderFailed
 from extractors.recognising.engines import ocr_status
 from tests.extractors.drawing import LINES, Paper, encoded, listed, pdf, text_of, typed, word_of
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def scan(tmp_path):

@@ -5,6 +5,7 @@ import sqlite3
 import threading
 from contextlib import closing, suppress
 
+import pytest
 from sqlalchemy import func, select
 
 from fixtures.quick import digital_claim
@@ -18,6 +19,8 @@ from store.tables.claims import Claim, File, ResultVersion
 from store.tables.work import CacheEntry
 from tests.commands import DEMO, Installation, answers, by_claim
 from tests.services import PATIENCE_SECONDS, wait_until
+
+pytestmark = pytest.mark.slow
 
 
 def count(claim_intake, table):

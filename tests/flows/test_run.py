@@ -15,6 +15,8 @@ from flows.prefect.orchestrator import Orchestrator
 from store.tables.claims import File
 from tests.commands import DEMO, Installation, answers, by_claim
 
+pytestmark = pytest.mark.slow
+
 SURNAME = "Бондаренко"
 
 
@@ -102,7 +104,6 @@ def test_telemetry_is_off_whatever_the_shell_says(tmp_path, monkeypatch):
     assert subprocess.check_output([sys.executable, "-c", script, tmp_path], text=True).split() == ["False"] * 3
 
 
-@pytest.mark.slow
 def test_a_wrong_password_for_prefect_is_named_as_such(tmp_path, inbox, fill):
     fill("pay")
     with patch.dict(os.environ), Orchestrator(tmp_path / "standing") as standing:

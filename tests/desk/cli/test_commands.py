@@ -8,6 +8,8 @@ from fixtures.quick import digital_claim
 from tests.commands import Installation, by_claim
 from tests.services import free_port
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def claim_intake(tmp_path):

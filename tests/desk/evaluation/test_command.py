@@ -11,6 +11,8 @@ from fixtures.quick import digital_claim
 from tests.extractors.llm.minds import answering
 from tests.extractors.llm.stand_in import StandIn
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(autouse=True)
 def scratch_folder(tmp_path, monkeypatch):

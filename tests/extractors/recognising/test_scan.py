@@ -10,6 +10,8 @@ from reportlab.lib.utils import ImageReader
 
 from tests.extractors.drawing import BLUE, LINES, Paper, encoded, font, listed, pdf, photographed, text_of, word_of
 
+pytestmark = pytest.mark.slow
+
 TEXT = " ".join(LINES)
 
 
