@@ -4,6 +4,7 @@ from extractors.language.wordings import glossary
 from extractors.layout.captions import Caption, Captions
 from extractors.layout.page_text import enclose
 from extractors.layout.paper import Paper
+from extractors.layout.surroundings import is_small_print
 from rules.model.evidence import Box
 from rules.model.vocabulary import Kind
 
@@ -30,9 +31,10 @@ def field_of(kind: Kind, paper: Paper, fact: str) -> tuple[int, Box] | None:
 
 
 def _rank(paper: Paper, caption: Caption, name: str) -> tuple[bool, ...]:
-    """A caption with handwriting beside it comes first, and a fact's own before one akin."""
+    """A caption with handwriting beside it, or over its small print, comes first, and a fact's own before one akin."""
     label, page = paper.box(caption.start, caption.end), paper.sheets[paper.page_at(caption.start)].page
-    inked = any(_is_level(ink, label) for ink in page.handwriting)
+    rise = _LINES_AROUND * (label[3] - label[1]) if is_small_print(paper, paper.cell_at(caption.start)) else 0
+    inked = any(_is_level(ink, (label[0], label[1] - rise, *label[2:])) for ink in page.handwriting)
     return not inked, caption.wording.name != name, caption.use != "captions"
 
 

@@ -19,3 +19,9 @@ def test_the_field_holds_the_caption_and_its_handwriting_and_little_else():
 
 def test_a_fact_with_no_caption_has_no_field():
     assert field_of(Kind.MEDICAL_CERTIFICATE, PAPER, "diagnosed_on") is None
+
+
+def test_a_caption_in_small_print_leads_to_the_writing_over_it():
+    page = scan(f"Дана ✍Ъыкобой ✍Ввре\n    (фамилия, имя, отчество пациента)\n{FILLER}\nпроходила лечение с ✍2б.об")
+    _, (_, top, _, bottom) = field_of(Kind.MEDICAL_CERTIFICATE, Paper([lay_out(page)]), "person")
+    assert top < page.handwriting[0][1] < bottom
