@@ -34,6 +34,8 @@ _SENTENCE_VERBS = Cue(
     "(?:вы)?дан[аоы]? | составлен[аоы]? | действ(?:ует|ителен|ительна) | явля[ею]тся | подписан[аоы]?",
     "верна | сформирован[аоы]? | получил[а]? | принял[а]?",
 )
+_SUBJECT_OPENS = re.compile(r'^"?[о0](?=б? [а-я]{4})')
+"""An order's subject may stand in quotes, and OCR takes its lone «О» for a zero."""
 _TITLE_ROWS = 24
 _LINES_OF_A_TITLE = 4
 _PROMINENT = 2
@@ -145,6 +147,7 @@ def _run_on(sheet: PageText, index: int) -> str:
         printed, plain = sheet.printed[cell.start : cell.end], sheet.plain[cell.start : cell.end]
         if cell.row - first.row > _LINES_OF_A_TITLE:
             break
+        plain = _SUBJECT_OPENS.sub("о", plain)
         if not re.search("[а-я]{4}", plain) or re.match(r'(?:от )?"?\d|г\.|№|дата|номер', plain):
             continue
         if len(plain) > 95 or not (
