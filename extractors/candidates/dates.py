@@ -91,7 +91,7 @@ def find_dates(text: Text) -> Iterator[Mention[date]]:
     floor = 0
     for mention in sorted(whole, key=lambda mention: mention.start):
         # Between the two ends of a period, such figures are a time of day.
-        has_start = floor and mention.start - floor < 50 and _UNTIL.fullmatch(text.plain, floor, mention.start)
+        has_start = floor and _joins_two_ends(text.plain, floor, mention.start)
         if not has_start and (first := _borrowed_start(text.plain, max(floor, mention.start - 30), mention)):
             yield first
         yield mention
@@ -100,9 +100,12 @@ def find_dates(text: Text) -> Iterator[Mention[date]]:
 
 def find_periods(text: Text) -> Iterator[Mention[Period]]:
     for first, last in pairwise(text.dates):
-        adjoins = last.start - first.end < 50 and _UNTIL.fullmatch(text.plain, first.end, last.start)
-        if adjoins or _runs_on(text.plain, first, last):
+        if _joins_two_ends(text.plain, first.end, last.start) or _runs_on(text.plain, first, last):
             yield Mention(first.start, last.end, Period(first, last))
+
+
+def _joins_two_ends(plain: str, start: int, end: int) -> bool:
+    return end - start < 50 and _UNTIL.fullmatch(plain, start, end) is not None
 
 
 def _runs_on(plain: str, first: Mention[date], last: Mention[date]) -> bool:

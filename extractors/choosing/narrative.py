@@ -105,7 +105,9 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
     if picked := picked_reply(paper, match):
         return ("affirmed" if picked.value else "denied") if isinstance(picked, Proposal) else None
     if marked := _marked_reply(paper, match):
-        return None if marked.value is None else "affirmed" if marked.value else "denied"
+        if marked.value is None:
+            return None
+        return "affirmed" if marked.value else "denied"
     if (
         (reply := reply_to(paper, match))
         and paper.plain[slice(*reply)] in ("да", "нет")

@@ -76,8 +76,8 @@ def fit_of(caption: Caption) -> float:
     return NAMED if caption.use == "captions" else IMPLIED
 
 
-def overlap(mention: Mention[Any], proposal: Proposal) -> bool:
-    return mention.start < proposal.end and proposal.start < mention.end
+def overlap(place: Mention[Any] | Proposal, proposal: Proposal) -> bool:
+    return place.start < proposal.end and proposal.start < place.end
 
 
 def pointed_by(

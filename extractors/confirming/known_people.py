@@ -8,6 +8,7 @@ from rapidfuzz import fuzz
 
 from extractors.candidates.names import NAME_WORD, is_given_name, is_usual_name, looks_like_surname
 from extractors.choosing.people import has_initials, same_person
+from extractors.choosing.pointing import overlap
 from extractors.confirming.second_look import read_twice
 from extractors.language.spelling import fold
 from extractors.layout.handwriting import is_filled_by_hand
@@ -69,7 +70,7 @@ def _read_again(kind: Kind, paper: Paper, facts: Answers, known: list[str]) -> A
     if isinstance(subject, Proposal) and is_usual_name(str(subject.value)):
         return facts
     traces = [trace for name in known if (trace := _garbled(paper, name))]
-    if len(traces) != 1 or (isinstance(subject, Proposal) and not _overlap(subject, traces[0])):
+    if len(traces) != 1 or (isinstance(subject, Proposal) and not overlap(subject, traces[0])):
         return facts
     return facts | {"person": traces[0]}
 
@@ -94,7 +95,3 @@ def _garbled(paper: Paper, name: str) -> Proposal | None:
     if read_well or called_otherwise or not paper.slip(start, end):
         return None
     return Proposal(name, start, end, LIKELY, _GARBLED)
-
-
-def _overlap(first: Proposal, second: Proposal) -> bool:
-    return first.start < second.end and second.start < first.end

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from extractors.choosing.pointing import overlap
 from extractors.kinds.registry import read_facts
 from extractors.layout.legibility import readings_differ
 from extractors.layout.page_text import PageText, lay_out
@@ -51,7 +52,7 @@ def _better(first: Answer, second: Answer) -> Answer:
         return first
     if not isinstance(first, Proposal):
         return second
-    if first.value != second.value and (first.end <= second.start or second.end <= first.start):
+    if first.value != second.value and not overlap(first, second):
         # Another place is no other reading of this one: it won only where the second look spoilt the first's words.
         return second if second.fit > first.fit and second.confidence > first.confidence else first
     best, other = (second, first) if second.confidence > first.confidence + 0.02 else (first, second)
