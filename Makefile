@@ -3,6 +3,7 @@ BIN := .venv/bin
 UV := uv==0.13.15
 # Without compiled bytecode, Prefect's first start takes three times as long.
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --constraints requirements.txt
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadgroup --max-worker-restart 0
 DEMO := CLAIM_INTAKE_HOME=.demo $(BIN)/claim-intake
 
 .PHONY: demo desk quick test lint pins environment test-environment
@@ -16,10 +17,10 @@ desk: demo
 	@$(DEMO) serve
 
 quick: test-environment
-	$(BIN)/pytest --numprocesses 2 --dist loadgroup -m "not slow"
+	$(PYTEST) -m "not slow"
 
 test: test-environment
-	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+	$(PYTEST)
 
 lint: test-environment
 	$(BIN)/ruff check .

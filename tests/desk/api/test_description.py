@@ -1,15 +1,13 @@
 import json
-import shutil
 from pathlib import Path
 
 from jsonschema import validate
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from desk.api.schemas import schemas
 from fixtures.quick import digital_claim
 
 _FOLDER = Path(__file__).parents[3] / "docs" / "schemas"
-_OFFLINE = ["--disable-background-networking", "--disable-component-update", "--no-proxy-server"]
 
 
 def _published(name):
@@ -28,18 +26,16 @@ def test_real_bodies_fit_the_schemas(server, tmp_path):
     validate(server.api.get("/api/claims/nobody").json(), _published("error"))
 
 
-def test_the_documentation_page_works_under_the_policy_and_asks_no_other_host(server):
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=chromium, args=_OFFLINE).new_page()
-        complaints, asked = [], []
-        page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
-        page.on("request", lambda request: asked.append(request.url))
-        page.goto(f"{server.url}/docs")
-        page.get_by_text("Check Health").click()
-        page.get_by_role("button", name="Try it out").click()
-        page.get_by_role("button", name="Execute").click()
-        expect(page.locator(".live-responses-table")).to_contain_text('"ok"', timeout=30_000)
+def test_the_documentation_page_works_under_the_policy_and_asks_no_other_host(server, browser):
+    page = browser.new_page()
+    complaints, asked = [], []
+    page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
+    page.on("request", lambda request: asked.append(request.url))
+    page.goto(f"{server.url}/docs")
+    page.get_by_text("Check Health").click()
+    page.get_by_role("button", name="Try it out").click()
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text('"ok"')
 
     assert complaints == []
     assert all(url.startswith((server.url, "data:", "blob:")) for url in asked)

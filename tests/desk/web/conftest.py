@@ -1,17 +1,14 @@
-import shutil
 from dataclasses import dataclass
 from itertools import count
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
 
 from desk.web.access import SESSION_COOKIE
+from tests.desk.browsing import PATIENCE_MS
 from tests.desk.web.papers import write_claim
 from tests.desk.web.visitors import Visitor, address, session_of
 
 _NUMBERS = count()
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
-_PATIENCE_MS = 120_000
 
 
 @dataclass
@@ -52,25 +49,16 @@ def root(server):
         yield visitor
 
 
-# Not for the whole session: Playwright keeps an event loop running in this thread, which other tests would meet.
-@pytest.fixture(scope="module")
-def browser():
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    assert chromium, "Chromium is not installed; `make test` installs it"
-    expect.set_options(timeout=_PATIENCE_MS)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=[*_QUIET, "--no-proxy-server"])
-
-
 @pytest.fixture
 def page(server, browser):
     """Logged in as the handler anna. A script error, or anything that the content policy blocks, fails the test."""
     faults = []
-    with browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 800}) as context:
-        context.set_default_timeout(_PATIENCE_MS)
-        context.add_cookies([{"name": SESSION_COOKIE, "value": session_of(server, "anna"), "url": server.url}])
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-        yield page
+    context = browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 800})
+    context.set_default_timeout(PATIENCE_MS)
+    context.add_cookies([{"name": SESSION_COOKIE, "value": session_of(server, "anna"), "url": server.url}])
+    page = context.new_page()
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+    yield page
+    browser.close()  # Delivers the faults that are still on their way.
     assert faults == []

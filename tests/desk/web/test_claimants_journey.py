@@ -26,21 +26,20 @@ def test_a_blurred_photo_is_asked_again_a_good_one_completes_the_file_and_the_ac
     page.goto(address(server, claim.id))
     page.get_by_role("button", name="Создать ссылку для заявителя").click()
 
-    with browser.new_context(**PHONE) as context:
-        phone = context.new_page()
-        phone.goto(page.locator("#claimants-link").inner_text())
-        expect(phone.get_by_role("listitem").first).to_contain_text("Листок нетрудоспособности")
-        phone.get_by_label("Сфотографировать").set_input_files(as_file("image.jpg", photo_of(claim.leave[1], blur=5)))
-        expect(phone.get_by_role("status")).to_contain_text("Нужно прислать ещё раз")
-        expect(phone.locator(".retake")).to_contain_text("Снимок размыт")
-        assert phone.evaluate("document.documentElement.scrollWidth") <= PHONE["viewport"]["width"]
+    phone = browser.new_page(**PHONE)
+    phone.goto(page.locator("#claimants-link").inner_text())
+    expect(phone.get_by_role("listitem").first).to_contain_text("Листок нетрудоспособности")
+    phone.get_by_label("Сфотографировать").set_input_files(as_file("image.jpg", photo_of(claim.leave[1], blur=5)))
+    expect(phone.get_by_role("status")).to_contain_text("Нужно прислать ещё раз")
+    expect(phone.locator(".retake")).to_contain_text("Снимок размыт")
+    assert phone.evaluate("document.documentElement.scrollWidth") <= PHONE["viewport"]["width"]
 
-        # The first try is lost on the way, and the page repeats it by itself.
-        phone.route("**/c/*", lambda route: route.abort(), times=1)
-        phone.get_by_label("Переснять").set_input_files(as_file("image.jpg", photo_of(claim.leave[1])))
-        expect(phone.get_by_role("status")).to_contain_text("Все документы получены")
-        expect(phone.get_by_role("status")).to_contain_text("Страховщик ответит не позднее")
-        expect(phone.locator(".retake")).to_have_count(0)
+    # The first try is lost on the way, and the page repeats it by itself.
+    phone.route("**/c/*", lambda route: route.abort(), times=1)
+    phone.get_by_label("Переснять").set_input_files(as_file("image.jpg", photo_of(claim.leave[1])))
+    expect(phone.get_by_role("status")).to_contain_text("Все документы получены")
+    expect(phone.get_by_role("status")).to_contain_text("Страховщик ответит не позднее")
+    expect(phone.locator(".retake")).to_have_count(0)
 
     page.reload()
     page.get_by_role("button", name="Утвердить выплату").click()
@@ -54,12 +53,11 @@ def test_a_blurred_photo_is_asked_again_a_good_one_completes_the_file_and_the_ac
 
 def test_the_page_works_with_no_javascript(server, browser, tmp_path):
     claim = send_lacking(server, tmp_path)
-    with browser.new_context(java_script_enabled=False, **PHONE) as context:
-        phone = context.new_page()
-        phone.goto(server.api.post(f"{claim.path}/link").json()["url"])
-        phone.get_by_label("Выбрать файлы").set_input_files(as_file(*claim.leave))
-        phone.get_by_role("button", name="Отправить").click()
-        expect(phone.get_by_role("status")).to_contain_text("Все документы получены")
+    phone = browser.new_page(java_script_enabled=False, **PHONE)
+    phone.goto(server.api.post(f"{claim.path}/link").json()["url"])
+    phone.get_by_label("Выбрать файлы").set_input_files(as_file(*claim.leave))
+    phone.get_by_role("button", name="Отправить").click()
+    expect(phone.get_by_role("status")).to_contain_text("Все документы получены")
 
 
 def test_a_handler_picks_the_policy_when_the_papers_number_is_not_in_the_register(server, page, tmp_path):
