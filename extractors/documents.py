@@ -11,8 +11,8 @@ from extractors.confirming.repeated_values import corroborate
 from extractors.confirming.second_look import read_twice
 from extractors.kinds.fields import field_of
 from extractors.kinds.sick_leave import doubt_broken_chains
+from extractors.layout.boxes import share_column
 from extractors.layout.handwriting import is_filled_by_hand
-from extractors.layout.page_text import share_column
 from extractors.layout.paper import Paper
 from extractors.learning.model import ReaderModel, shipped_model
 from extractors.page import ClaimPage, Page, PageEdit, Word

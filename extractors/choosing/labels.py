@@ -9,7 +9,8 @@ from typing import NamedTuple, TypeAlias, TypeVar
 
 from extractors.language.cues import NOTHING, Cue
 from extractors.language.text import Mention, within
-from extractors.layout.page_text import Cell, share_column
+from extractors.layout.boxes import share_column
+from extractors.layout.page_text import Cell
 from extractors.layout.paper import Paper
 from extractors.layout.surroundings import is_small_print
 from extractors.proposals import NAMED, UNREAD, Answer, Proposal

@@ -14,8 +14,8 @@ from extractors.kinds.parts.worker_rows import WorkerRow, worker_row
 from extractors.language.cues import Cue
 from extractors.language.spelling import fold
 from extractors.language.text import Mention, within
+from extractors.layout.boxes import share_column
 from extractors.layout.handwriting import is_filled_by_hand
-from extractors.layout.page_text import share_column
 from extractors.layout.paper import Paper
 from extractors.proposals import (
     CHECKED,

@@ -12,7 +12,7 @@ from extractors.language.declension import inflection_of, patronymic
 from extractors.language.morphology import can_be, is_word
 from extractors.language.spelling import fold
 from extractors.language.text import Mention, within
-from extractors.layout.page_text import share_column
+from extractors.layout.boxes import share_column
 from extractors.layout.paper import Paper
 from extractors.proposals import CONTESTED, IMPLIED, LIKELY, NAMED, TOPICAL, UNREAD, Answers, Proposal
 

@@ -1,8 +1,8 @@
 """Where on its page a fact that was not read is written, so that a handler can be shown just that."""
 
 from extractors.language.wordings import glossary
+from extractors.layout.boxes import enclose
 from extractors.layout.captions import Caption, Captions
-from extractors.layout.page_text import enclose
 from extractors.layout.paper import Paper
 from extractors.layout.surroundings import is_small_print
 from rules.model.evidence import Box

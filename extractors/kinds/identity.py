@@ -12,7 +12,7 @@ from extractors.choosing.people import captioned_person, person
 from extractors.language.cues import Cue
 from extractors.language.declension import patronymic
 from extractors.language.text import Mention
-from extractors.layout.page_text import share_column
+from extractors.layout.boxes import share_column
 from extractors.layout.paper import Paper
 from extractors.proposals import (
     CHECKED,

@@ -17,7 +17,8 @@ from extractors.choosing.labels import pointed_to
 from extractors.kinds.parts.tax_table import IncomeRow, coded_rows
 from extractors.language.cues import Cue
 from extractors.language.text import Mention, within
-from extractors.layout.page_text import Cell, share_column
+from extractors.layout.boxes import share_column
+from extractors.layout.page_text import Cell
 from extractors.layout.paper import Paper
 from extractors.layout.surroundings import part_over
 from extractors.proposals import (

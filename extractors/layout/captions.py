@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from extractors.language.text import Mention
 from extractors.language.wordings import Glossary, Sort, Wording
-from extractors.layout.page_text import share_column
+from extractors.layout.boxes import share_column
 from extractors.layout.paper import Paper
 
 _OPENERS = ("\n", "\t", ".", ",", ":", ";", "(", ")", "-")

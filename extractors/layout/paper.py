@@ -8,8 +8,9 @@ from math import prod
 
 from extractors.candidates.pipeline import analyse_twins
 from extractors.language.text import Mention
+from extractors.layout.boxes import enclose, share_column
 from extractors.layout.legibility import word_slip
-from extractors.layout.page_text import Cell, PageText, Spot, enclose, share_column
+from extractors.layout.page_text import Cell, PageText, Spot
 from extractors.learning.model import ReaderModel, shipped_model
 from extractors.page import Word
 from extractors.proposals import Proposal

@@ -6,7 +6,8 @@ from itertools import pairwise
 from typing import Any, TypeAlias
 
 from extractors.language.text import Mention, within
-from extractors.layout.page_text import Cell, enclose
+from extractors.layout.boxes import enclose
+from extractors.layout.page_text import Cell
 from extractors.layout.paper import Paper
 
 Zones: TypeAlias = dict[str, tuple[int, int]]

@@ -6,7 +6,8 @@ from extractors.candidates.icd10 import diagnosis_fits, names_a_condition
 from extractors.kinds.parts.diagnosis import weigh_against_words
 from extractors.language.cues import Cue
 from extractors.language.text import Mention, within
-from extractors.layout.page_text import Cell, share_column
+from extractors.layout.boxes import share_column
+from extractors.layout.page_text import Cell
 from extractors.layout.paper import Paper
 from extractors.layout.surroundings import surroundings
 from extractors.proposals import (

@@ -9,7 +9,7 @@ from extractors.choosing.people import places_of
 from extractors.language.cues import Cue
 from extractors.language.declension import job_title
 from extractors.language.morphology import can_be
-from extractors.layout.page_text import share_column
+from extractors.layout.boxes import share_column
 from extractors.layout.paper import Paper
 from extractors.proposals import IMPLIED, LIKELY, NAMED, TOPICAL, Answer, Proposal, choose
 

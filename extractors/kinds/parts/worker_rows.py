@@ -10,8 +10,9 @@ from extractors.choosing.chooser import Chooser
 from extractors.choosing.people import everybody, same_person
 from extractors.language.declension import patronymic
 from extractors.language.text import within
+from extractors.layout.boxes import enclose, share_column
 from extractors.layout.captions import Caption
-from extractors.layout.page_text import Spot, enclose, share_column
+from extractors.layout.page_text import Spot
 from extractors.layout.paper import Paper
 from extractors.proposals import IMPLIED, LIKELY, NAMED, Proposal
 from rules.model.evidence import Box
