@@ -12,9 +12,11 @@ from rules.model.value_parsing import Value
 
 _TICKED_BEFORE = re.compile(r"(?:\[ ?[xхv✓✔+] ?\]|\( ?[xхv✓✔+] ?\)|[☒☑✓✔✗✘⊠■●◉]|(?<![\w.])[xхv])\s{0,2}$")
 _EMPTY_BOX = re.compile(r"(?:\[ ?\]|\( \)|[☐□○◯])\s{0,2}$")
+_BOX_AS_LETTER = re.compile(r"[ОO0П] ")
 _PREPOSITION = re.compile(r"\b(?:от|по|на|в) $")
 _MARK_IT = Cue("подчеркн~ | отметить | отметьте | обвести")
 _LIST_GAP = 75
+_LIST_ROWS = 5
 
 
 class Option(NamedTuple):
@@ -90,9 +92,18 @@ def _trails(paper: Paper, listed: Sequence[Option], option: Option) -> bool:
 
 
 def is_passed_over(paper: Paper, option: Option) -> bool:
-    return bool(_EMPTY_BOX.search(paper.plain, max(0, option.start - 8), option.start)) and not is_ticked(
-        paper, *option[:2]
-    )
+    empty = _EMPTY_BOX.search(paper.plain, max(0, option.start - 8), option.start) or _has_letter_for_box(paper, option)
+    return bool(empty) and not is_ticked(paper, option.start, option.end)
+
+
+def _has_letter_for_box(paper: Paper, option: Option) -> bool:
+    """OCR takes an empty box for a letter. It is one if that letter opens other lines too, near one that is ticked."""
+    cell = paper.cell_at(option.start)
+    if not (_BOX_AS_LETTER.match(paper.printed, cell.start, option.start) and paper.slip(cell.start, cell.end)):
+        return False
+    near = [other for row in range(cell.row - _LIST_ROWS, cell.row + _LIST_ROWS + 1) for other in paper.row(row)]
+    alike = sum(_BOX_AS_LETTER.match(paper.printed, other.start) is not None for other in near)
+    return alike > 1 and any(is_ticked(paper, other.start, other.start + 1) for other in near)
 
 
 def _lists(paper: Paper, found: Sequence[Option]) -> list[list[Option]]:

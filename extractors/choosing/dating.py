@@ -32,6 +32,7 @@ _JOURNEY = Cue(r"(?:рейс|поезд|маршрут)~ \d\S{0,5} от")
 UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
 _SIDE_BY_SIDE = re.compile(r"(?: ?г\.?)?[^\w\n,;]{1,4}(?:\w{1,2} )?")
 _SCRAP_OF_A_DATE = re.compile(r"(?<![\w.])\d\d[.,] ?\d\d[.,]\S|\S[.,]20\d\d(?!\d)")
+_BARE_YEAR = re.compile(r"[ \t:-]+(?:19|20)\d\d(?!\d)")
 _BESIDE = 30
 _SAME_EPISODE = 365
 _WORKING_AGE = 14
@@ -131,6 +132,8 @@ def _terms_of_keys(paper: Paper) -> Iterator[Period]:
 
 def _birth_date(paper: Paper, label: re.Match[str]) -> Mention[date] | None:
     """A label in lower case, alone between two dated lines, is the caption of the earlier date above it."""
+    if (year := _BARE_YEAR.match(paper.plain, label.end())) and not paper.text.is_in_date(year.end() - 1):
+        return None
     found = value_of(paper, Label(*label.span()), paper.text.dates, reach=1)
     cell = paper.cell_at(label.start())
     above = paper.row(cell.row - 1)

@@ -60,7 +60,8 @@ def value_of(
     cell = paper.cell_at(label.end - 1)
     if _is_caption(paper, cell, label):
         return _above(paper, cell, mentions)
-    if len(paper.row(cell.row)) > 1 and is_small_print(paper, cell) and (over := _above(paper, cell, mentions)):
+    may_hang = len(paper.row(cell.row)) > 1 and not within(mentions, label.end, cell.end)
+    if may_hang and is_small_print(paper, cell) and (over := _above(paper, cell, mentions)):
         return over
     index = bisect_left(mentions, label.end, key=lambda mention: mention.start)
     following = mentions[index] if index < len(mentions) else None

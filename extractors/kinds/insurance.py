@@ -21,6 +21,7 @@ from extractors.proposals import (
     LIKELY,
     NAMED,
     TOPICAL,
+    Answer,
     Answers,
     Proposal,
 )
@@ -39,6 +40,9 @@ _LOOSE_DIGITS = re.compile(r"[.,:']? {1,2}(\d{1,6})(?=[,.;]?(?:[\n\t]|$)|[,.;] |
 _LOOSE_SERIES = re.compile(r"(?<![\w.])(?:\d{2,4} ?)?[A-ZА-Я]{2,4}[.,:;'’·_ ]{1,3}$")
 _MAY_BE_CUT = 0.3
 _OF_AN_ACCOUNT = Cue(r"(?:счет[ае]?|карт[ауы]|реквизитам)(?=[^.;]{0,45}$)")
+_ACCOUNT_ROWS = 5
+"""How far from an account's number its holder may be named."""
+_NOT_THE_HOLDER = ("insured", "policyholder", "represented", "staff")
 _MOST_DAYS = 20
 _TIMES_THE_PREMIUM = 5
 """A sum insured is at least so many times its premium."""
@@ -58,21 +62,27 @@ def read_claim_application(chooser: Chooser) -> Answers:
         "person": applicant,
         "policy_number": _policy_number(chooser),
         **account,
-        "account_holder": _account_holder(chooser, applicant) if account["account"] else None,
+        "account_holder": _account_holder(chooser, applicant, account["account"]) if account["account"] else None,
         "address": postal_address(chooser),
     }
 
 
-def _account_holder(chooser: Chooser, applicant: Proposal | None) -> Proposal | None:
+def _account_holder(chooser: Chooser, applicant: Proposal | None, account: Answer) -> Proposal | None:
     """By a caption; or else somebody other than the applicant who is named where the account is spoken of."""
     if holder := captioned_person(chooser, "account_holder"):
         return holder
     paper, names = chooser.paper, everybody(chooser)
     payees = chooser.called("payee", names)
-    for name in names:
-        of_account = _OF_AN_ACCOUNT.search(paper.plain, paper.text.sentence(name.start)[0], name.start)
-        if (name in payees or of_account) and not (applicant and applicant.value == name.value):
+    others = [name for name in names if not (applicant and applicant.value == name.value)]
+    for name in others:
+        if name in payees or _OF_AN_ACCOUNT.search(paper.plain, paper.text.sentence(name.start)[0], name.start):
             return paper.found(name, TOPICAL)
+    # Silence would pay this account as the applicant's, so under a caption that we do not know a handler must look.
+    in_role = {name.value for role in _NOT_THE_HOLDER for name in chooser.called(role, names)}
+    row = paper.cell_at(account.start).row if isinstance(account, Proposal) else None
+    for name in others:
+        if row is not None and name.value not in in_role and abs(paper.cell_at(name.start).row - row) <= _ACCOUNT_ROWS:
+            return paper.found(name, LIKELY)
     return None
 
 

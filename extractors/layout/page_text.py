@@ -105,7 +105,7 @@ def _is_one_name(head: str, tail: str) -> bool:
     if not (head[0].isupper() and (head + tail).isalpha() and (tail.islower() or (head + tail).isupper())):
         return False
     whole = fold(head + tail)
-    if len(whole) < 5 or (is_word(fold(head)) and is_word(fold(tail))):
+    if len(whole) < 5 or (len(head) > 1 and is_word(fold(head)) and is_word(fold(tail))):
         return False
     if not is_word(whole):  # The dictionary lacks many surnames, but knows how they end.
         is_ending = len(head) > 3 and 1 < len(tail) < 5 and not (is_word(fold(head)) or is_word(fold(tail)))

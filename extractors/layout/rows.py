@@ -13,7 +13,13 @@ from extractors.page import Word
 Row: TypeAlias = list[list[Word]]
 
 _CELL_GAP = 2.4
-"""In characters' widths."""
+"""In characters' widths, as are the next three."""
+_GUTTER = 1.0
+_ALIGNED = 0.5
+_SHORTEST_LABEL = 5
+_WIDER_THAN_A_SPACE = 1.6
+_LINES_AROUND = 2
+_WIDE_TABLE = 4
 _INITIALS = re.compile(r"[А-Я]\.[А-Я]\.")
 _UNIT = re.compile(r"(?:года?|г|руб[а-я]*|коп[а-я]*|включительно)\b[.,]?")
 _DATE_LIKE = re.compile(r"\d\d[.,]\d\d")
@@ -22,9 +28,9 @@ _DATE_LIKE = re.compile(r"\d\d[.,]\d\d")
 def rows_of(words: list[Word]) -> list[Row]:
     letter = median(letter_width(word) for word in words) if words else 0.0
     lines = [_cells(list(line), letter) for _, line in groupby(words, key=lambda word: word.line)]
-    lines = [standing for line in lines if (standing := _without_struck(line))]
+    lines = [standing for line in _part_at_columns(lines, letter) if (standing := _without_struck(line))]
     _part_initials_from_boxes(lines)
-    return _rejoin_wrapped(_rejoin_names(lines))
+    return _rejoin_wrapped(_rejoin_names(_raise_labels(lines, letter)))
 
 
 def letter_width(word: Word) -> float:
@@ -43,6 +49,54 @@ def _cells(line: list[Word], letter: float) -> Row:
             cells.append([])
         cells[-1].append(word)
     return cells
+
+
+def _part_at_columns(lines: list[Row], letter: float) -> list[Row]:
+    """A full cell nearly touches the next, but the lines around show where the next column begins."""
+    parted = []
+    for number, line in enumerate(lines):
+        around = lines[max(0, number - _LINES_AROUND) : number] + lines[number + 1 : number + 1 + _LINES_AROUND]
+        edges = [cell[0].box[0] for other in around for cell in other[1:]]
+        parted.append([part for cell in line for part in _parts(cell, edges, letter)])
+    return parted
+
+
+def _parts(cell: list[Word], edges: list[float], letter: float) -> Row:
+    gaps = [word.box[0] - before.box[2] for before, word in pairwise(cell)]
+    parts = [cell[:1]]
+    for index, (gap, word) in enumerate(zip(gaps, cell[1:], strict=True)):
+        space = median(gaps[:index] + gaps[index + 1 :] or [gap])
+        wide = gap > max(_GUTTER * letter, _WIDER_THAN_A_SPACE * space)
+        if wide and any(abs(word.box[0] - edge) < _ALIGNED * letter for edge in edges):
+            parts.append([])
+        parts[-1].append(word)
+    return parts
+
+
+def _raise_labels(lines: list[Row], letter: float) -> list[Row]:
+    """A label may stand level with the last line of its wrapped value, and so in the middle of it in the text."""
+    rows: list[Row] = []
+    for line in lines:
+        opening = rows[-1][0] if rows and len(rows[-1]) == 1 else None
+        labelled = _label_and_rest(opening, line, letter) if opening else None
+        if opening and labelled and not (len(rows) > 1 and _homes(rows[-1], rows[-2])):
+            rows[-1] = [labelled[0], opening + labelled[1]]
+        else:
+            rows.append(line)
+    return rows
+
+
+def _label_and_rest(opening: list[Word], line: Row, letter: float) -> Row | None:
+    """The line, parted where it goes on in lower case right under a value's first line."""
+    left, top, right, bottom = enclose([word.box for word in opening])
+    parts = [part for cell in line for part in _parts(cell, [left], letter)]
+    if len(parts) != 2 or left - parts[0][0].box[0] < _SHORTEST_LABEL * letter:
+        return None
+    rest, box = parts[1][0], enclose([word.box for word in parts[1]])
+    under = abs(box[0] - left) < _ALIGNED * letter and box[1] - bottom < bottom - top
+    # A line wraps only when the next word does not fit on it.
+    full = right + rest.box[2] - rest.box[0] >= box[2] and len(opening) > 2
+    return parts if under and full and rest.text[0].islower() and not parts[0][0].text[0].islower() else None
 
 
 def _without_struck(line: Row) -> Row:
@@ -99,6 +153,9 @@ def _homes(line: Row, row: Row) -> Row:
         return []
     if line[0][0].text[0].isupper() and any(_INITIALS.fullmatch(word.text) for cell in line[1:] for word in cell):
         return []  # A signature under the table.
+    # Under values a bracket opens a caption. Under the heads of a wide table it only goes on with the head.
+    heads = len(row) >= _WIDE_TABLE and not any(char.isdecimal() for cell in row for word in cell for char in word.text)
+    heads = heads and not all(cell[0].text.startswith("(") for cell in line[:2])
     lower = [cell[0].text[0].islower() or _ends_a_name(cell) for cell in line]
     boxes = [enclose([word.box for word in cell]) for cell in row]
     indented = line[0][0].box[0] > boxes[0][2]
@@ -106,11 +163,13 @@ def _homes(line: Row, row: Row) -> Row:
         return []
     if not (indented or lower[0] or (len(row) > 4 and len(line) <= len(row) // 2)):
         return []
-    homes = []
+    homes, height = [], max(word.box[3] - word.box[1] for cell in line for word in cell)
     for cell in line:
         box = enclose([word.box for word in cell])
         above = [index for index, other in enumerate(boxes) if share_column(box, other)]
-        if len(above) != 1 or cell[0].text.startswith("(") or box[1] - boxes[above[0]][3] > 0.9 * (box[3] - box[1]):
+        if len(above) != 1 or box[1] - boxes[above[0]][3] > 0.9 * height:
+            return []
+        if cell[0].text.startswith("(") and not heads:
             return []
         if any(_DATE_LIKE.search(word.text) for word in cell) or (indented and len(row) < 4 and not lower[0]):
             return []

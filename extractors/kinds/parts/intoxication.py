@@ -120,7 +120,7 @@ def ethanol(paper: Paper) -> Answer:
 
 
 def _tabulated(paper: Paper) -> list[Mention[Decimal]]:
-    """Ethanol's row of a laboratory table that has other figures beside the result: limits, norms or urine."""
+    """Ethanol's row of a laboratory table. Its other figures are limits, norms, times or the level in urine."""
     levels = []
     for term in ETHANOL.all(paper.plain):
         row = paper.row(paper.cell_at(term.start()).row)
@@ -152,9 +152,13 @@ def _in_its_column(paper: Paper) -> list[Mention[Decimal]]:
 def _is_result(paper: Paper, cell: Cell) -> bool:
     for number in range(cell.row - 1, cell.row - _TABLE_ROWS, -1):
         heads = paper.row(number)
-        if len(heads) > 2 and any(_OTHER_COLUMN.match(paper.plain, head.start) for head in heads[1:]):
+        if len(heads) > 2 and any(
+            (_RESULT_COLUMN | _OTHER_COLUMN).match(paper.plain, head.start) for head in heads[1:]
+        ):
             over = (part_over(paper, head, cell) for head in paper.in_column(cell.box, number))
-            return any(_RESULT_COLUMN.match(paper.plain, start) for start, _ in over)
+            return any(
+                _RESULT_COLUMN.match(paper.plain, span[0]) and not _URINE.search(paper.plain, *span) for span in over
+            )
     return False
 
 
