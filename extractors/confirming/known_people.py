@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 from rapidfuzz import fuzz
 
@@ -42,12 +43,19 @@ def _doubt_fragment(facts: Answers, known: list[str]) -> Answers:
     if not isinstance(subject, Proposal) or not subject.slip:
         return facts
     own = fold(str(subject.value))
-    is_tail = any(fold(name) != own and fold(name).endswith(own) for name in known)
+    is_tail = any(fold(name) != own and _has_lost_heads(own, fold(name)) for name in known)
     surname, _, rest = own.partition(" ")
     namesakes = [other for other, _, theirs in (fold(name).partition(" ") for name in known) if theirs == rest]
     is_stray = len(surname) < _SHORT_SURNAME or not looks_like_surname(surname) or surname in rest.split()
     is_scrap = is_stray and any(other != surname and looks_like_surname(other) for other in namesakes)
     return facts | {"person": subject.at_most(LIKELY)} if is_tail or is_scrap else facts
+
+
+def _has_lost_heads(own: str, whole: str) -> bool:
+    """A stamp or a margin may hide the first letters of each part."""
+    return all(
+        theirs.endswith(part) for part, theirs in zip_longest(own.split()[::-1], whole.split()[::-1], fillvalue="")
+    )
 
 
 def _is_plain(subject: Answer) -> bool:

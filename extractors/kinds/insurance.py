@@ -1,6 +1,7 @@
 """The insurer's own papers: the application, the policy and the receipt for the premium."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
@@ -13,7 +14,7 @@ from extractors.choosing.people import captioned_person, everybody, person
 from extractors.kinds.banking import account_and_bik, money, spelt_out
 from extractors.kinds.parts.address import postal_address
 from extractors.language.cues import Cue
-from extractors.language.text import Mention, Period
+from extractors.language.text import Mention, Period, within
 from extractors.layout.paper import Paper
 from extractors.proposals import (
     CONTESTED,
@@ -40,7 +41,7 @@ _LOOSE_DIGITS = re.compile(r"[.,:']? {1,2}(\d{1,6})(?=[,.;]?(?:[\n\t]|$)|[,.;] |
 _LOOSE_SERIES = re.compile(r"(?<![\w.])(?:\d{2,4} ?)?[A-ZА-Я]{2,4}[.,:;'’·_ ]{1,3}$")
 _MAY_BE_CUT = 0.3
 _OF_AN_ACCOUNT = Cue(r"(?:счет[ае]?|карт[ауы]|реквизитам)(?=[^.;]{0,45}$)")
-_ACCOUNT_ROWS = 5
+_ACCOUNT_ROWS = 3
 """How far from an account's number its holder may be named."""
 _NOT_THE_HOLDER = ("insured", "policyholder", "represented", "staff")
 _MOST_DAYS = 20
@@ -79,11 +80,17 @@ def _account_holder(chooser: Chooser, applicant: Proposal | None, account: Answe
             return paper.found(name, TOPICAL)
     # Silence would pay this account as the applicant's, so under a caption that we do not know a handler must look.
     in_role = {name.value for role in _NOT_THE_HOLDER for name in chooser.called(role, names)}
-    row = paper.cell_at(account.start).row if isinstance(account, Proposal) else None
-    for name in others:
-        if row is not None and name.value not in in_role and abs(paper.cell_at(name.start).row - row) <= _ACCOUNT_ROWS:
-            return paper.found(name, LIKELY)
-    return None
+    strangers = [name for name in others if name.value not in in_role]
+    beside = [name for name in strangers if isinstance(account, Proposal) and _is_field_of(paper, account, name, names)]
+    return paper.found(beside[0], LIKELY) if beside else None
+
+
+def _is_field_of(paper: Paper, account: Proposal, name: Mention[str], names: Sequence[Mention[str]]) -> bool:
+    """The name fills a field near the account's number, with nobody else between them."""
+    cell = paper.cell_at(name.end - 1)
+    near = abs(cell.row - paper.cell_at(account.start).row) <= _ACCOUNT_ROWS
+    between = within(names, min(name.end, account.end), max(name.start, account.start))
+    return near and not between and paper.plain[name.end : cell.end] in ("", ".", ";")
 
 
 def read_policy(chooser: Chooser) -> Answers:

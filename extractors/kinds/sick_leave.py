@@ -168,8 +168,8 @@ def _days_off(chooser: Chooser) -> tuple[Answer, Answer]:
         for fact, found in (("start", start), ("end", end))
     )
     if start and end:
-        too_long = any(_days_in(row) > _LONGEST_RELEASE for row in rows)
-        whole = not rows or (not too_long and _is_whole(chooser, rows, back))
+        spans = [_days_in(row) for row in rows] or [_days_between(start, end)]
+        whole = max(spans) <= _LONGEST_RELEASE and (not rows or _is_whole(chooser, rows, back))
         start, end = counted_days(paper, start, end)
         if not whole or _is_miscounted(paper, start, end) or _VOID.search(paper.plain):
             start, end = start.at_most(CONTESTED), end.at_most(CONTESTED)
@@ -210,6 +210,10 @@ def _rows(paper: Paper, dates: Dates) -> list[Period]:
 
 def _days_in(period: Period) -> int:
     return (period.last.value - period.first.value).days
+
+
+def _days_between(start: Proposal, end: Proposal) -> int:
+    return (date.fromisoformat(str(end.value)) - date.fromisoformat(str(start.value))).days
 
 
 def _is_too_long(paper: Paper, period: Period) -> bool:

@@ -20,6 +20,8 @@ _ROMAN = re.compile(r"\W?I{1,3}\W{0,2}")
 _STROKES_AS_LETTER = re.compile(r"\W?[ПШИНпшинТ1l|!]{1,3}\W{0,2}")
 _LATIN = re.compile(r"\W?(?:[A-Z]\d\d[.,]\d\d?|D\.?[sS])\W{0,2}")
 _DOTLESS_CODE = re.compile(r"([A-Z])(\d\d)(\d)")
+_CLIPPED_DATE = re.compile(r"\d[.,]0\d[.,]\d\d")
+"""Whoever pads the month with a nought mostly pads the day too, so both looks may have lost its first digit."""
 _SHAPES = str.maketrans("ОоOoЗзбIl|ijJL]Ss$§", "0000336111111115555")
 
 
@@ -71,6 +73,8 @@ def word_slip(word: Word, page: Page) -> float:
         if readings_differ(word):
             # The Russian model cannot read a Latin code; where it gave up, the code has simply been read once.
             return _READ_ONCE if word.confidence < _HOPELESS and _LATIN.fullmatch(word.second or "") else _DISPUTED
+        if _CLIPPED_DATE.match(word.text):
+            return _READ_ONCE
         twice = _has_digits(word.second) or (word.second or "").translate(_SHAPES).strip(".«»") == word.text.strip(
             ".«»"
         )

@@ -9,6 +9,9 @@ from extractors.preparing.pixels import Outline, Pixels, Rect, find_outlines, ke
 
 _SHORTEST_RULE = 3.0
 """In letter heights; a dash is shorter."""
+_BESIDE = 5
+_WRITTEN, _TAILS = 0.15, 0.12
+"""The share of ink that a stretch of text has at least, and that the tails of its letters under it have at most."""
 
 
 @dataclass(frozen=True)
@@ -39,13 +42,41 @@ def find_ruling(mask: Pixels, outlines: list[Outline], letter: float) -> RuledLi
         for line in find_outlines(mended, 2 * letter)
         if not line.is_hole and not line.rect.grown(3, 3).of(upright).any()
     ]
-    return RuledLines(level, upright, strokes + [line for line in outlines if _is_short_stroke(line, letter)])
+    strokes += [line for line in outlines if _is_short_stroke(line, letter)]
+    unruled = cv2.subtract(mask, level)
+    strokes += [line for outline in outlines if (line := _fused_underline(outline, unruled, letter))]
+    return RuledLines(level, upright, strokes)
+
+
+def _fused_underline(word: Outline, mask: Pixels, letter: float) -> Outline | None:
+    """Blur joins an underline to its letters. Unlike their joined feet, it lies lower than the words beside."""
+    rect = word.rect
+    if word.is_hole or rect.width < 2 * letter or not letter < rect.height < 2.3 * letter:
+        return None
+    foot = rect._replace(top=rect.bottom - round(0.45 * letter))
+    rows = np.flatnonzero((cv2.dilate(foot.of(mask), kernel(1, 3)) > 0).mean(axis=1) > 0.95)
+    if not len(rows):
+        return None
+    line = rect._replace(top=foot.top + round(rows.mean()), bottom=foot.top + int(rows[-1]) + 1)
+    reach, text = round(_BESIDE * letter), (line.top - round(1.1 * letter), line.top - round(0.4 * letter))
+    sides = [(rect.left - reach, rect.left), (rect.right, rect.right + reach)]
+    written = [(left, right) for left, right in sides if _inked(Rect(left, text[0], right, text[1]), mask) > _WRITTEN]
+    if not written or any(
+        _inked(Rect(left, line.top - 1, right, line.top + 1), mask) > _TAILS for left, right in written
+    ):
+        return None
+    ends = np.array([[(line.left, line.top)], [(line.right - 1, line.top)]], np.int32)
+    return word._replace(points=ends, rect=line)
+
+
+def _inked(rect: Rect, mask: Pixels) -> float:
+    return np.count_nonzero(rect.of(mask)) / (rect.width * rect.height)
 
 
 def _is_short_stroke(outline: Outline, letter: float) -> bool:
     """The line under «да» is too short for a rule. A dash is like it, but has no word over it."""
     width, height = outline.rect.width, outline.rect.height
-    return not outline.is_hole and 1.1 * letter < width < _SHORTEST_RULE * letter and height <= max(3, 0.25 * letter)
+    return not outline.is_hole and 1.1 * letter < width < _SHORTEST_RULE * letter and height <= max(4, 0.25 * letter)
 
 
 def _opened(mask: Pixels, width: float, height: float) -> Pixels:

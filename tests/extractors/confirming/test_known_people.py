@@ -32,9 +32,10 @@ def test_a_relative_is_not_taken_for_a_garbled_name(relative):
     assert NAME not in (debtor(f"Заёмщик: {relative}", POLICY) or ())
 
 
-def test_a_name_that_is_the_tail_of_another_papers_is_unsure():
-    consent = scan(CONSENT.format("Белоусов Игорь Яковлевич"))
-    details = scan("РЕКВИЗИТЫ\nВладелец счёта: Усов Игорь Яковлевич\nСчёт: 40817810565541873292\nБИК банка: 046153619")
+@pytest.mark.parametrize("cut", ["Усов Игорь Владимирович", "Усов Игорь Адимирович"])
+def test_a_name_whose_parts_are_tails_of_another_papers_is_unsure(cut):
+    consent = scan(CONSENT.format("Белоусов Игорь Владимирович"))
+    details = scan(f"РЕКВИЗИТЫ\nВладелец счёта: {cut}\nСчёт: 40817810565541873292\nБИК банка: 046153619")
     assert [found.facts["person"].sure for found in read(consent, details).documents] == [True, False]
 
 

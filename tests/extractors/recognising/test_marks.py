@@ -111,3 +111,12 @@ def test_marks_are_found_over_a_text_layer(read):
         ["повторно"],
         ["небессрочно"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("depth", "underlined"), [(729, [False, True]), (726, [False, False])], ids=["under", "level with"]
+)
+def test_a_line_joined_to_its_letters_underlines_only_if_it_is_under_their_feet(read, depth, underlined):
+    paper, _, (left, _, right, _) = alternatives()
+    paper.pen.line((left, depth, right, depth), fill="black", width=5 if any(underlined) else 2)
+    assert [word.underlined for word in read(paper.image).words[-2:]] == underlined
