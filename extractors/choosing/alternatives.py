@@ -12,11 +12,11 @@ from rules.model.value_parsing import Value
 
 _TICKED_BEFORE = re.compile(r"(?:\[ ?[xхv✓✔+] ?\]|\( ?[xхv✓✔+] ?\)|[☒☑✓✔✗✘⊠■●◉]|(?<![\w.])[xхv])\s{0,2}$")
 _EMPTY_BOX = re.compile(r"(?:\[ ?\]|\( \)|[☐□○◯])\s{0,2}$")
-_BOX_AS_LETTER = re.compile(r"[ОO0П] ")
+_BETWEEN_OPTIONS = re.compile(r"(?:[^а-я]|\bили\b|\b[оп]\b){1,12}")
+"""OCR takes an empty box for a letter."""
 _PREPOSITION = re.compile(r"\b(?:от|по|на|в) $")
 _MARK_IT = Cue("подчеркн~ | отметить | отметьте | обвести")
 _LIST_GAP = 75
-_LIST_ROWS = 5
 
 
 class Option(NamedTuple):
@@ -53,13 +53,26 @@ def among(paper: Paper, found: Sequence[Option]) -> Answer:
     return choose(findings) or (UNREAD if found else None)
 
 
+def without_unpicked(paper: Paper, found: Sequence[Option]) -> list[Option]:
+    """Different alternatives with no word between them are a form's list, of which only a marked one is said."""
+    runs: list[list[Option]] = []
+    for option in found:
+        last = runs[-1][-1] if runs else None
+        if last and last.value != option.value and _BETWEEN_OPTIONS.fullmatch(paper.plain, last.end, option.start):
+            runs[-1].append(option)
+        else:
+            runs.append([option])
+    picked = (run if len(run) == 1 else _marked(paper, run) for run in runs)
+    return [own[0] for own in picked if len(own) == 1]
+
+
 def only_marked(paper: Paper, findings: Sequence[Proposal]) -> Sequence[Proposal]:
     """Of values that a form prints side by side, those with a mark; all of them if none has one."""
     group = [Option(found.start, found.end, found.value) for found in findings]
     marked = [
         found.at_most(IMPLIED)
         for found, option in zip(findings, group, strict=True)
-        if is_marked(paper, option) or _has_ticked_cell(paper, option, group)
+        if is_marked(paper, option) or has_ticked_cell(paper, option, group)
     ]
     return marked if marked and len({found.value for found in findings}) > 1 else findings
 
@@ -92,18 +105,8 @@ def _trails(paper: Paper, listed: Sequence[Option], option: Option) -> bool:
 
 
 def is_passed_over(paper: Paper, option: Option) -> bool:
-    empty = _EMPTY_BOX.search(paper.plain, max(0, option.start - 8), option.start) or _has_letter_for_box(paper, option)
+    empty = _EMPTY_BOX.search(paper.plain, max(0, option.start - 8), option.start)
     return bool(empty) and not is_ticked(paper, option.start, option.end)
-
-
-def _has_letter_for_box(paper: Paper, option: Option) -> bool:
-    """OCR takes an empty box for a letter. It is one if that letter opens other lines too, near one that is ticked."""
-    cell = paper.cell_at(option.start)
-    if not (_BOX_AS_LETTER.match(paper.printed, cell.start, option.start) and paper.slip(cell.start, cell.end)):
-        return False
-    near = [other for row in range(cell.row - _LIST_ROWS, cell.row + _LIST_ROWS + 1) for other in paper.row(row)]
-    alike = sum(_BOX_AS_LETTER.match(paper.printed, other.start) is not None for other in near)
-    return alike > 1 and any(is_ticked(paper, other.start, other.start + 1) for other in near)
 
 
 def _lists(paper: Paper, found: Sequence[Option]) -> list[list[Option]]:
@@ -126,7 +129,7 @@ def _lists(paper: Paper, found: Sequence[Option]) -> list[list[Option]]:
 
 def _marked(paper: Paper, group: list[Option]) -> list[Option]:
     ticked = [option for option in group if is_ticked(paper, option.start, option.end)]
-    ticked = ticked or [option for option in group if _has_ticked_cell(paper, option, group)]
+    ticked = ticked or [option for option in group if has_ticked_cell(paper, option, group)]
     underlined = [option for option in group if _is_underlined(paper, option)]
     return ticked or underlined or [option for option in group if not is_passed_over(paper, option)]
 
@@ -138,7 +141,7 @@ def _is_underlined(paper: Paper, option: Option) -> bool:
     return mostly or (len(words) > 1 and words[-1].underlined and len(words[-1].text) > len("нет"))
 
 
-def _has_ticked_cell(paper: Paper, option: Option, group: Sequence[Option]) -> bool:
+def has_ticked_cell(paper: Paper, option: Option, group: Sequence[Option]) -> bool:
     """A box stands before the whole alternative, of which the wording may be only the end."""
     cell = paper.cell_at(option.start)
     alone = sum(cell.start <= other.start < cell.end for other in group) == 1

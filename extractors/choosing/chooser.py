@@ -89,11 +89,12 @@ class Chooser:
         """Whether a caption of the fact has something written against it, or any wording of it a spoilt date."""
         wording = self.captions.glossary.of(fact)
         own = self.captions.of(wording.name) if wording and wording.sort in _IN_DIGITS else ()
-        return any(
-            (one.use == "captions" and is_filled_in(self.paper, Label(one.start, one.end)))
-            or (one.wording.sort == "dates" and has_spoilt_date(self.paper, Label(one.start, one.end)))
-            for one in own
-        )
+        filled = any(one.use == "captions" and is_filled_in(self.paper, Label(one.start, one.end)) for one in own)
+        return filled or (wording is not None and self._names_a_spoilt_date(wording))
+
+    def _names_a_spoilt_date(self, wording: Wording) -> bool:
+        own = self.captions.of(wording.name) if wording.sort == "dates" else ()
+        return any(has_spoilt_date(self.paper, Label(one.start, one.end)) for one in own)
 
     def _wording(self, fact: str) -> Wording:
         wording = self.captions.glossary.of(fact)
@@ -137,6 +138,8 @@ class Chooser:
         outranked = plainest < IMPLIED and any(fit >= IMPLIED for own in others for fit in own.fits)
         contradicted = any(own.labels & other.labels for own in its for other in others)
         agreed = plainest >= TOPICAL and scored.value == best.value and not (outranked or contradicted)
+        # Where the words that name the fact stand by a spoilt date, the best of the rest is only the next best.
+        agreed &= plainest == NAMED or not self._names_a_spoilt_date(wording)
         return best if agreed else best.at_most(LIKELY)
 
     def _likeliest(self, mentions: Sequence[Mention[Value]], chances: Sequence[float]) -> Proposal:

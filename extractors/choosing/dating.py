@@ -32,7 +32,9 @@ _NUMBERED_PAPER = Cue(r"\d\S{0,5} от")
 _JOURNEY = Cue(r"(?:рейс|поезд|маршрут)~ \d\S{0,5} от")
 UP_TO = re.compile(r"(?<![а-я])[пд]о[\s\"]*$")
 _SIDE_BY_SIDE = re.compile(r"(?: ?г\.?)?[^\w\n,;]{1,4}(?:\w{1,2} )?")
-_SCRAP_OF_A_DATE = re.compile(rf"(?<![\w.])\d\d[.,] ?\d\d[.,]\S|\S[.,]20\d\d(?!\d)|\d\"? {MONTH} 20\d\d")
+_SCRAP_OF_A_DATE = re.compile(
+    rf"(?<![\w.])\d\d[.,] ?\d\d[.,]\S|\S[.,]20\d\d(?!\d)|\d\"? {MONTH}|{MONTH}(?<=[ая]) +20\d\d"
+)
 _BARE_YEAR = re.compile(r"[ \t:-]+(?:19|20)\d\d(?!\d)")
 _BESIDE = 30
 _SAME_EPISODE = 365

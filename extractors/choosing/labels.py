@@ -116,8 +116,9 @@ def text_against(paper: Paper, label: Label) -> tuple[int, int] | None:
     else:
         row = paper.row(cell.row)
         beneath = paper.in_column(cell.box, cell.row + 1)
-        if len(row) > 2 and all(_is_still_head(paper, other) for other in beneath):
-            beneath = paper.in_column(cell.box, cell.row + 2)
+        for number in range(cell.row + 2, cell.row + _HEADER_ROWS) if len(row) > 2 else ():
+            if all(_is_still_head(paper, other) for other in beneath):
+                beneath = paper.in_column(cell.box, number)
         heads = len(row) > 2 or _are_smaller(row, paper.row(cell.row + 1))
         neighbours = beneath if heads else [other for other in row if other.start > cell.start] or beneath
     if not neighbours:

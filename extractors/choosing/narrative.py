@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from extractors.choosing.alternatives import Option, among, chosen, is_marked, is_passed_over, options
+from extractors.choosing.alternatives import Option, among, chosen, has_ticked_cell, is_marked, is_passed_over, options
 from extractors.choosing.chooser import Chooser
 from extractors.language.cues import Cue
 from extractors.language.negation import Stance, stance
@@ -151,7 +151,7 @@ def picked_reply(paper: Paper, match: re.Match[str]) -> Answer:
     if len({option.value for option in listed}) < 2 or listed[0].start - match.end() > 25:
         return None
     gaps = [paper.plain[before.end : after.start] for before, after in pairwise(listed)]
-    marked = [option for option in listed if is_marked(paper, option)]
+    marked = [option for option in listed if is_marked(paper, option) or has_ticked_cell(paper, option, listed)]
     # Evenly spaced boxes are laid out as prose, but prose would put a comma between two kinds.
     set_apart = all(re.search(r"[\t/|☐□☒☑\[]", gap) for gap in gaps) or (len(gaps) > 1 and gaps[0] == " ")
     if any(re.search("[а-я]{2}|и", gap) for gap in gaps) or not (set_apart or marked):

@@ -31,9 +31,12 @@ def person(chooser: Chooser, cued: Iterable[Proposal] = (), ruled_out: Collectio
     signatories = [name for name in names if any(has_initials(name.value, str(short.value)) for short in signed)]
     cued = [*cued, *(paper.found(name, TOPICAL) for name in signatories), *_stand_out(chooser, names)]
     best = chooser.pick("person", names, cued)
-    if signed and not (best and (signatories or best.confidence >= LIKELY)):
+    legible = best and (best.confidence >= LIKELY or (best.fit >= IMPLIED and is_usual_name(str(best.value))))
+    if signed and not (best and (signatories or legible)):
         return signed[0].at_most(LIKELY)  # The subject's full name is illegible, and any other is somebody else's.
     if best and _may_only_sign(chooser, [name for name in names if name.value == best.value]):
+        best = best.at_most(LIKELY)
+    if best and len({name.value for name in everybody(chooser)}) > 1 and _is_only_staff(chooser, names, best):
         best = best.at_most(LIKELY)
     return _as_spelt(paper, names, _among_known(chooser, names, best))
 
@@ -102,6 +105,12 @@ def _stand_out(chooser: Chooser, names: Sequence[Mention[str]]) -> Iterator[Prop
     in_fields = [name for name in names if "имя" in paper.plain[name.start : name.end].split()]
     yield from (paper.found(name, TOPICAL) for name in in_fields)
     yield from (paper.found(name, TOPICAL) for name in names if within(chooser.dates.births, name.end, name.end + 60))
+
+
+def _is_only_staff(chooser: Chooser, names: Sequence[Mention[str]], best: Proposal) -> bool:
+    """The paper calls this person a notary, a doctor or the like, and nowhere its subject."""
+    of_staff = any(name.value == best.value for name in chooser.called("staff", names))
+    return of_staff and not any(found.value == best.value for found in chooser.by_cues("person", names))
 
 
 def _may_only_sign(chooser: Chooser, places: Sequence[Mention[str]]) -> bool:

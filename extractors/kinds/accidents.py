@@ -1,6 +1,6 @@
 """Reports of an accident, and the ticket for the journey on which it happened."""
 
-from extractors.choosing.alternatives import Option, among, options
+from extractors.choosing.alternatives import Option, among, options, without_unpicked
 from extractors.choosing.chooser import Chooser
 from extractors.choosing.labels import pointed_to
 from extractors.choosing.people import everybody, person, places_of
@@ -113,7 +113,9 @@ def _transport(paper: Paper) -> Answer:
 
 def _role(paper: Paper, victim: Answer) -> Answer:
     found = [option for option in options(paper, _ROLE_WORDS) if not _is_disclaimed(paper, option)]
-    words = [Mention(option.start, option.end, option.value) for option in found if option.value]
+    printed, words = (
+        [Mention(*one[:2], one.value) for one in own if one.value] for own in (found, without_unpicked(paper, found))
+    )
     people = sorted([*paper.text.names, *paper.text.short_names], key=lambda name: name.start)
     places = places_of(paper, str(victim.value)) if isinstance(victim, Proposal) else []
     for place in places:  # In a table of participants, each has a row, and the label is only a column's head.
@@ -122,13 +124,13 @@ def _role(paper: Paper, victim: Answer) -> Answer:
         if len(row) > 2 and len(own_row) == len(within(people, row[0].start, row[-1].end)) == 1:
             return paper.found(own_row[0], NAMED)
     findings: list[Proposal] = []
-    for word in pointed_to(paper, _ROLE_LABEL, words, 2):
+    for word in pointed_to(paper, _ROLE_LABEL, printed, 2):
         named = within(people, 0, paper.line_end(word.end) if _fills_cell(paper, word) else word.start)
         if len(people) > len(places) and named and named[-1] not in places and word.start - named[-1].end < 250:
             continue
         listed = [
             Option(other.start, other.end, other.value)
-            for other in within(words, word.start, min(word.end + 35, paper.line_end(word.end)))
+            for other in within(printed, word.start, min(word.end + 35, paper.line_end(word.end)))
         ]
         if isinstance(answer := among(paper, listed), Proposal):
             findings.append(answer)

@@ -10,7 +10,7 @@ from itertools import permutations
 from extractors.candidates.identifiers import policy_numbers
 from extractors.choosing.chooser import Chooser
 from extractors.choosing.dating import counted_days
-from extractors.choosing.people import captioned_person, everybody, person
+from extractors.choosing.people import captioned_person, everybody, has_initials, person
 from extractors.kinds.banking import account_and_bik, money, spelt_out
 from extractors.kinds.parts.address import postal_address
 from extractors.language.cues import Cue
@@ -58,7 +58,7 @@ _PRODUCT = Cue(
 
 
 def read_claim_application(chooser: Chooser) -> Answers:
-    applicant, account = person(chooser), account_and_bik(chooser.paper)
+    applicant, account = _applicant(chooser), account_and_bik(chooser.paper)
     return {
         "person": applicant,
         "policy_number": _policy_number(chooser),
@@ -66,6 +66,21 @@ def read_claim_application(chooser: Chooser) -> Answers:
         "account_holder": _account_holder(chooser, applicant, account["account"]) if account["account"] else None,
         "address": postal_address(chooser),
     }
+
+
+def _applicant(chooser: Chooser) -> Proposal | None:
+    """An application is signed by whoever makes it. The insured is often named more plainly than they are."""
+    paper, best, names = chooser.paper, person(chooser), everybody(chooser)
+    at_foot = within(paper.text.short_names, len(paper.plain) // 2, len(paper.plain))
+    signatures = [short.value for short in at_foot if short not in chooser.called("staff", at_foot)]
+    if not (best and signatures) or any(has_initials(str(best.value), short) for short in signatures):
+        return best
+    is_insured = any(name.value == best.value for name in chooser.called("insured", names))
+    is_named = any(found.value == best.value and found.fit == NAMED for found in chooser.by_cues("person", names))
+    signers = [name for name in names if any(has_initials(name.value, short) for short in signatures)]
+    if signers and not is_named:
+        return person(chooser, [paper.found(signers[0], IMPLIED)], ruled_out={str(best.value)})
+    return best if is_named and not is_insured else best.at_most(LIKELY)
 
 
 def _account_holder(chooser: Chooser, applicant: Proposal | None, account: Answer) -> Proposal | None:

@@ -44,7 +44,7 @@ def _deregistered_on(chooser: Chooser, issued: Proposal | None) -> Answer:
     spells = [pair for name in ("registered_on", "unemployed_since") for pair in chooser.called(name, periods)]
     ended = [spell.value.last for spell in spells if issued and str(spell.value.last.value) < str(issued.value)]
     found = chooser.pick("deregistered_on", chooser.dates.events, [paper.found(last, IMPLIED) for last in ended])
-    if found:
+    if found and not (issued and found.start == issued.start and found.fit <= LIKELY):
         return found
     for start, end, _, use in chooser.captions.of("deregistered_on"):
         sentence = paper.plain[slice(*paper.text.sentence(start))]

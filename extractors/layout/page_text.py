@@ -47,7 +47,7 @@ class PageText:
 
 
 def lay_out(page: Page) -> PageText:
-    rows = rows_of([word for word in page.words if _is_text(word)])
+    rows = rows_of(_text_words(page.words))
     printed: list[str] = []
     plain: list[str] = []
     spots, cells, position = [], [], 0
@@ -67,6 +67,18 @@ def lay_out(page: Page) -> PageText:
 
 def _cleaned(word: Word) -> str:
     return _SPECK.sub("", _LEADER.sub(" ", better_reading(word)).strip(_RULING + " ")) or word.text
+
+
+def _text_words(words: list[Word]) -> list[Word]:
+    """A tick belongs to what follows its box, so that of a dropped scrap passes to the next word of the line."""
+    kept, ticked_line = [], None
+    for word in words:
+        if _is_text(word):
+            kept.append(word.model_copy(update={"ticked": True}) if word.line == ticked_line else word)
+            ticked_line = None
+        elif word.ticked:
+            ticked_line = word.line
+    return kept
 
 
 def _is_text(word: Word) -> bool:

@@ -76,6 +76,7 @@ _OF_ONE_PERSON = {"intoxication", "crime", "unlicensed_driving"}
 _SOMEBODY_ELSE = Cue("водител[ьяюе]м?", "виновник~", "неизвестн~", "неустановленн~", "нападавш~", "машинист~")
 _THE_SUBJECT = Cue("пострадавш~ | потерпевш~ | застрахованн~ | пациент~ | погибш~ | умерш~ | пешеход~ | пассажир~")
 _UNRELATED = Cue("по поводу (?:другого|иного) заболевания")
+_AFTER_HOMICIDE = re.compile(r"убийства[^\n]{0,3}\n[^\n]{0,6}самоубийства\Z")
 _PLACE_NAME = re.compile(r"(?:ул|улица|пер|проезд|мкр|ооо|ао|доу?|мбу)\W{1,3}$")
 _CODES = {"self_harm": r"X[67]\d|X8[0-4]|Y87\.0|Z91\.5", "intoxication": r"F1[0-69]|T51|T40|Y9[01]|[XY][146]5|R78\.0"}
 _QUOTE_REACH = 110
@@ -112,13 +113,21 @@ def _mention(paper: Paper, topic: str, match: re.Match[str], known: Answers) -> 
         return None
     if topic == "earlier_diagnosis" and _UNRELATED.search(paper.plain, start, end):
         return None
-    if is_preprinted_list(paper, match.start()) and not _is_marked(paper, match):
+    listed = is_preprinted_list(paper, match.start()) or _is_among_manners(paper, match, known)
+    if listed and not _is_marked(paper, match):
         return None
     if topic in _OF_ONE_PERSON and _is_of_somebody_else(paper, match, known):
         return None
     span = max(start, match.start() - _QUOTE_REACH), min(end, match.end() + _QUOTE_REACH)
     finding = paper.says(True, match.span(), IMPLIED if stance == "affirmed" else LIKELY)
     return replace(finding, start=span[0], end=span[1])
+
+
+def _is_among_manners(paper: Paper, match: re.Match[str], known: Answers) -> bool:
+    """Form 106/у may give each manner of death a line, and another of them is ticked."""
+    manner = known.get("manner")
+    ticked = isinstance(manner, Proposal) and is_ticked(paper, paper.cell_at(manner.start).start, manner.end)
+    return ticked and _AFTER_HOMICIDE.search(paper.plain, max(0, match.start() - 30), match.end()) is not None
 
 
 def _is_marked(paper: Paper, match: re.Match[str]) -> bool:

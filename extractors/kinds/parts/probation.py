@@ -32,9 +32,10 @@ _SO_MANY_MONTHS = {
     for months, prefix in ((1, "(?:одно)?"), (2, "двух"), (3, "трех"), (6, "шести"))
 }
 _MONTHS = re.compile(r"(?:-?[а-я]{1,2}\b)?\s*(?:\([а-я\d\s]+\)\s*)?\)?\s*(?:календарн[а-я]+\s)?мес")
-_UNIT_IN_LABEL = re.compile(r"[\s,(]*(?:в )?мес[а-я]*[\s.):-]*")
+_UNIT_IN_LABEL = re.compile(r"(?: [а-я]+){0,3}?[\s,(]*(?:в )?мес[а-я]*[\s.):-]*")
 _DIGIT = re.compile(r"(?<![\d.,])\d(?!\d|[.,]\d)")
 _LIMIT = Cue("не (?:может|должен|должна) (?:превышать|быть)", "не (?:более|свыше|превыша~)", "максимальн~", "предельн~")
+_LASTS = re.compile(r"[\s,]+(?:который|длительностью|продолжительностью|равного)\b")
 _CONDITION = Cue("в период", "в течение", "при неудовлетворительн~", "не может", "если")
 
 
@@ -51,6 +52,8 @@ def probation(paper: Paper) -> Answer:
             return _marked_term(paper, match)
         if not _is_general(paper, match.start()):
             findings += _months_near(paper, match)
+        elif _LASTS.match(paper.plain, match.end()):
+            findings += (found.at_most(IMPLIED) for found in _months_near(paper, match))
     best = choose(findings)
     return or_unread(paper, best.borne_out(CHECKED) if best and best.value == 0 else best, _PROBATION)
 

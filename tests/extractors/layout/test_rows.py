@@ -50,3 +50,8 @@ def test_a_head_goes_on_in_brackets():
         Зуев А.А.     17            диспетчер         18.09.2025
     """
     assert rows(table)[0] == ["Работник", "Табельный номер", "Должность (профессия)", "Дата увольнения"]
+
+
+def test_the_tick_of_a_dropped_scrap_passes_to_the_next_word():
+    spots = lay_out(page("Группа:   | первая   ^|| вторая")).spots
+    assert [spot.word.text for spot in spots if spot.word.ticked] == ["вторая"]
