@@ -31,7 +31,7 @@ def person(chooser: Chooser, cued: Iterable[Proposal] = (), ruled_out: Collectio
     signatories = [name for name in names if any(has_initials(name.value, str(short.value)) for short in signed)]
     cued = [*cued, *(paper.found(name, TOPICAL) for name in signatories), *_stand_out(chooser, names)]
     best = chooser.pick("person", names, cued)
-    legible = best and (best.confidence >= LIKELY or (best.fit >= IMPLIED and is_usual_name(str(best.value))))
+    legible = best and (best.confidence >= LIKELY or _is_plain_in_fields(paper, best))
     if signed and not (best and (signatories or legible)):
         return signed[0].at_most(LIKELY)  # The subject's full name is illegible, and any other is somebody else's.
     if best and _may_only_sign(chooser, [name for name in names if name.value == best.value]):
@@ -105,6 +105,12 @@ def _stand_out(chooser: Chooser, names: Sequence[Mention[str]]) -> Iterator[Prop
     in_fields = [name for name in names if "имя" in paper.plain[name.start : name.end].split()]
     yield from (paper.found(name, TOPICAL) for name in in_fields)
     yield from (paper.found(name, TOPICAL) for name in names if within(chooser.dates.births, name.end, name.end + 60))
+
+
+def _is_plain_in_fields(paper: Paper, name: Proposal) -> bool:
+    """Between the fields of a name stand the words of the next column, whose slips are not its own."""
+    in_fields = "имя" in paper.plain[name.start : name.end].split()
+    return in_fields and name.fit >= IMPLIED and is_usual_name(str(name.value))
 
 
 def _is_only_staff(chooser: Chooser, names: Sequence[Mention[str]], best: Proposal) -> bool:
