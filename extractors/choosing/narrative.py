@@ -46,6 +46,8 @@ _USUAL_LISTS = (
     Cue("бытов(?:ая|ой)", "производственн(?:ая|ый)", "спортивн(?:ая|ый)", "в быту", "на производстве"),
 )
 _REPLY_NO = re.compile(r"[\t :?-]+(?:нет\b|да\W+нет\b|-|не (?:треб|провод|был))")
+_DENYING_RIVAL = re.compile(r" ?/ ?(не [а-я]+)")
+"""After a slash, «не» opens the next alternative and denies nothing before it."""
 _SIGN = re.compile(r"[\s:]*\(([+-])\)")
 _CLAUSE_BREAK = re.compile(r"[,;:()\t]|\s(?:и|но|а)\s")
 _SUBORDINATE = re.compile(r"\s*(?:что|будто|котор[а-я]+|[а-я]+(?:ющ|ящ|вш)(?:их|ие|его|ее))\b")
@@ -114,6 +116,9 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
         and not _is_followed(paper, match, reply)
     ):
         return "affirmed" if paper.plain[slice(*reply)] == "да" else "denied"
+    if rival := _DENYING_RIVAL.match(paper.plain, match.end()):
+        answer = among(paper, [Option(*match.span(), True), Option(*rival.span(1), False)])
+        return ("affirmed" if answer.value else "denied") if isinstance(answer, Proposal) else None
     if sign := _SIGN.match(paper.plain, match.end()):
         return "affirmed" if sign[1] == "+" else "denied"
     end = min(match.end() + _ANSWER_REACH, paper.text.sentence(match.end() - 1)[1] + 12)

@@ -30,6 +30,9 @@ _ACCOUNT = Cue("(?<!корр )(?<!кор )(?:номер )?счет[ау]?(?: п�
 _BIK = Cue("бик", "bic", "банковск~ идентификационн~ код~", "идентификационн~ код~ банка")
 _PAYEE_ACCOUNT = Cue("(?:номер|лицев~|расчетн~|текущ~|мой|корр?~) счет[а]?", "счет получателя", "[рлк]/сч?")
 _SPECKLED = re.compile(r"(?<![\d.,])4(?:(?:[^\w\n]|[il]){0,3}[0-9])+")
+_CLIENTS_ROUBLES = re.compile(r"4\d{4}810")
+"""How a client's account in roubles begins."""
+_WELL_READ = 0.3
 _ROUND = 10_000
 _NUMBER_SIGN = re.compile(r"[№n]\s*$")
 _PERSONAL = ("408", "423", "426")
@@ -69,7 +72,7 @@ def account_and_bik(paper: Paper) -> Answers:
     accounts = [number for number in numbers if not number.value.startswith(_NOT_THE_PAYEES)] or _broken_accounts(paper)
     personal = [paper.found(number, NAMED) for number in accounts if number.value.startswith(_PERSONAL)]
     account = choose([*personal, *labelled(paper, _ACCOUNT, accounts, IMPLIED)])
-    if account and account.slip and not str(account.value).startswith("4"):  # As every client's account does.
+    if account and account.slip and not _CLIENTS_ROUBLES.match(str(account.value)):
         account = account.at_most(LIKELY)
     codes = [_with_leading_nought(paper, code) for code in digit_runs(paper.text, 9)]
     biks = [
@@ -83,8 +86,9 @@ def account_and_bik(paper: Paper) -> Answers:
         correspondent = any(
             number.value.startswith("301") and account_fits(number.value, str(bik.value)) for number in numbers
         )
-        account = account.borne_out(0.1)
-        bik = bik.borne_out(0.1 if correspondent else 0.4) if bik.slip < 0.3 else bik
+        if min(account.slip, bik.slip) < _WELL_READ:  # Of two doubtful numbers' readings, some pair fits by chance.
+            account = account.borne_out(0.1)
+        bik = bik.borne_out(0.1 if correspondent else 0.4) if bik.slip < _WELL_READ else bik
     elif account and bik:
         account, bik = (replace(found, slip=max(found.slip, 0.5)) if found.slip else found for found in (account, bik))
     if not (account or bik) and or_unread(paper, None, _BIK | _PAYEE_ACCOUNT):

@@ -286,7 +286,7 @@ def _has_another_total(paper: Paper, rows: Sequence[IncomeRow]) -> bool:
     """Whatever it is called, a sum under the table that is nearly the table's own is its total."""
     total = sum(row.amount.value for row in rows)
     under = within(_amounts(paper), paper.line_end(rows[-1].amount.end), len(paper.plain))
-    return len(rows) > 2 and any(abs(found.value - total) < total / 8 and not found.guessed for found in under)
+    return len(rows) > 1 and any(abs(found.value - total) < total / 8 and not found.guessed for found in under)
 
 
 def _is_unbroken(months: list[str]) -> bool:

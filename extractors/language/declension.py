@@ -57,9 +57,14 @@ def patronymic(word: str) -> tuple[str, Inflection] | None:
     """The nominative of a patronymic, and the form that it stood in."""
     if match := _MALE_PATRONYMIC.fullmatch(word.lower()):
         return match[1], Inflection("masc", _MALE_CASES[match[2]])
-    if match := _FEMALE_PATRONYMIC.fullmatch(word.lower()):
+    # «Основной» and «дневной» only end like one.
+    if (match := _FEMALE_PATRONYMIC.fullmatch(word.lower())) and not _is_only_adjective(fold(word)):
         return match[1] + "а", Inflection("femn", _FEMALE_CASES[match[2]])
     return None
+
+
+def _is_only_adjective(word: str) -> bool:
+    return (can_be(word, "ADJF") or can_be(word, "ADJS")) and not can_be(word, "Patr")
 
 
 def inflection_of(given_name: str) -> Inflection | None:

@@ -20,7 +20,7 @@ _HEADING = Cue(
     rf"|в анамнезе|анамнез~ жизни|anamnesis vitae|an vitae|перенес~(?: {_DIAGNOSIS})?|внешн~ причин~|коморбидн~"
     rf"|(?:хроническ|проч|друг|ин|дополнительн)(?:ие|ые|ого|ой|ый|ая|их|ых) {_DIAGNOSIS})",
     rf"(?P<early>(?:предварительн|направительн|входящ)~ {_DIAGNOSIS}"
-    r"|(?:предварительн|направительн)ый(?=[:\t,])|первоначально|предполага~"
+    r"|(?:предварительн|направительн)ый(?=[:\t,])|направившего|первоначально|предполага~"
     "|предварительно(?! не)|(?:направлен|доставлен)~ с (?:диагнозом|подозрением)"
     rf"|{_DIAGNOSIS} (?:при (?:поступлении|направлении|обращении)|направившего|предварительн~|направления"
     r"|смп|скорой|приемного)|(?<![^\n])при (?:обращении|поступлении)(?=\t))",
@@ -163,7 +163,14 @@ def _is_dated_back(paper: Paper, code: Mention[str]) -> bool:
 
 def _is_beside_the_point(paper: Paper, code: Proposal, headings: list[re.Match[str]]) -> bool:
     """Whether a loosely placed code is some other illness's, the main one having been lost or never printed."""
-    if code.fit >= _FITS["plain"] or _agrees_with_main(paper, str(code.value), headings):
+    if code.fit >= _FITS["plain"]:
+        later = [
+            words
+            for heading, words in _diagnoses(paper, headings)
+            if heading.lastgroup == "main" and heading.start() > code.start and names_a_condition(words)
+        ]
+        return code.fit < NAMED and bool(later) and not any(diagnosis_fits(str(code.value), words) for words in later)
+    if _agrees_with_main(paper, str(code.value), headings):
         return False
     if any(heading.lastgroup == "main" for heading in headings):
         return True
