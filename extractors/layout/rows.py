@@ -65,9 +65,8 @@ def _parts(cell: list[Word], edges: list[float], letter: float) -> Row:
     gaps = [word.box[0] - before.box[2] for before, word in pairwise(cell)]
     parts = [cell[:1]]
     for index, (gap, word) in enumerate(zip(gaps, cell[1:], strict=True)):
-        space = median(gaps[:index] + gaps[index + 1 :] or [gap])
-        wide = gap > max(_GUTTER * letter, _WIDER_THAN_A_SPACE * space)
-        if wide and any(abs(word.box[0] - edge) < _ALIGNED * letter for edge in edges):
+        at_edge = gap > _GUTTER * letter and any(abs(word.box[0] - edge) < _ALIGNED * letter for edge in edges)
+        if at_edge and gap > _WIDER_THAN_A_SPACE * median(gaps[:index] + gaps[index + 1 :] or [gap]):
             parts.append([])
         parts[-1].append(word)
     return parts
