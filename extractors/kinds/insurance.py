@@ -72,7 +72,8 @@ def _applicant(chooser: Chooser) -> Proposal | None:
     """An application is signed by whoever makes it. The insured is often named more plainly than they are."""
     paper, best, names = chooser.paper, person(chooser), everybody(chooser)
     at_foot = within(paper.text.short_names, len(paper.plain) // 2, len(paper.plain))
-    signatures = [short.value for short in at_foot if short not in chooser.called("staff", at_foot)]
+    staff = set(chooser.called("staff", at_foot))
+    signatures = [short.value for short in at_foot if short not in staff]
     if not (best and signatures) or any(has_initials(str(best.value), short) for short in signatures):
         return best
     is_insured = any(name.value == best.value for name in chooser.called("insured", names))
