@@ -23,6 +23,8 @@ CONTESTED = 0.55
 
 ILLEGIBLE = 0.5
 """The chance of a misreading from which a value is no witness: a hand that misleads OCR once does so twice."""
+WELL_READ = 0.3
+"""The chance of a misreading below which a value may vouch for another."""
 REPEATED = 0.1
 """What is left of the chance of a misreading when the same value is read in a second place."""
 CHECKED = 0.01

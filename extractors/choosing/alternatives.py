@@ -72,7 +72,7 @@ def only_marked(paper: Paper, findings: Sequence[Proposal]) -> Sequence[Proposal
     marked = [
         found.at_most(IMPLIED)
         for found, option in zip(findings, group, strict=True)
-        if is_marked(paper, option) or has_ticked_cell(paper, option, group)
+        if is_marked_among(paper, option, group)
     ]
     return marked if marked and len({found.value for found in findings}) > 1 else findings
 
@@ -89,6 +89,10 @@ def is_ticked(paper: Paper, start: int, end: int) -> bool:
 
 def is_marked(paper: Paper, option: Option) -> bool:
     return is_ticked(paper, option.start, option.end) or _is_underlined(paper, option)
+
+
+def is_marked_among(paper: Paper, option: Option, group: Sequence[Option]) -> bool:
+    return is_marked(paper, option) or _has_ticked_cell(paper, option, group)
 
 
 def _wants_a_mark(paper: Paper, option: Option) -> bool:
@@ -129,7 +133,7 @@ def _lists(paper: Paper, found: Sequence[Option]) -> list[list[Option]]:
 
 def _marked(paper: Paper, group: list[Option]) -> list[Option]:
     ticked = [option for option in group if is_ticked(paper, option.start, option.end)]
-    ticked = ticked or [option for option in group if has_ticked_cell(paper, option, group)]
+    ticked = ticked or [option for option in group if _has_ticked_cell(paper, option, group)]
     underlined = [option for option in group if _is_underlined(paper, option)]
     return ticked or underlined or [option for option in group if not is_passed_over(paper, option)]
 
@@ -141,7 +145,7 @@ def _is_underlined(paper: Paper, option: Option) -> bool:
     return mostly or (len(words) > 1 and words[-1].underlined and len(words[-1].text) > len("нет"))
 
 
-def has_ticked_cell(paper: Paper, option: Option, group: Sequence[Option]) -> bool:
+def _has_ticked_cell(paper: Paper, option: Option, group: Sequence[Option]) -> bool:
     """A box stands before the whole alternative, of which the wording may be only the end."""
     cell = paper.cell_at(option.start)
     alone = sum(cell.start <= other.start < cell.end for other in group) == 1

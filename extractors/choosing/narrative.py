@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from extractors.choosing.alternatives import Option, among, chosen, has_ticked_cell, is_marked, is_passed_over, options
+from extractors.choosing.alternatives import Option, among, chosen, is_marked, is_marked_among, is_passed_over, options
 from extractors.choosing.chooser import Chooser
 from extractors.language.cues import Cue
 from extractors.language.negation import Stance, stance
@@ -105,7 +105,7 @@ def filled_in(paper: Paper, cue: Cue) -> Iterator[re.Match[str]]:
 def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
     """The stance towards a phrase, by the form's own «да / нет» where it has one; None if that was left unmarked."""
     if picked := picked_reply(paper, match):
-        return ("affirmed" if picked.value else "denied") if isinstance(picked, Proposal) else None
+        return _as_stance(picked)
     if marked := _marked_reply(paper, match):
         if marked.value is None:
             return None
@@ -117,19 +117,23 @@ def answered(paper: Paper, match: re.Match[str]) -> Stance | None:
     ):
         return "affirmed" if paper.plain[slice(*reply)] == "да" else "denied"
     if rival := _DENYING_RIVAL.match(paper.plain, match.end()):
-        answer = among(paper, [Option(*match.span(), True), Option(*rival.span(1), False)])
-        return ("affirmed" if answer.value else "denied") if isinstance(answer, Proposal) else None
+        return _as_stance(among(paper, [Option(*match.span(), True), Option(*rival.span(1), False)]))
     if sign := _SIGN.match(paper.plain, match.end()):
         return "affirmed" if sign[1] == "+" else "denied"
     end = min(match.end() + _ANSWER_REACH, paper.text.sentence(match.end() - 1)[1] + 12)
     yes, no = (cue.search(paper.plain, match.end(), end) for cue in (_ANSWERS[True], _ANSWERS[False]))
     if yes and no and abs(yes.start() - no.start()) < 25:
-        answer = chosen(paper, _ANSWERS, match.end(), end + 12)
-        return ("affirmed" if answer.value else "denied") if isinstance(answer, Proposal) else None
+        return _as_stance(chosen(paper, _ANSWERS, match.end(), end + 12))
     verdict = stance(paper.text, *match.span())
     if verdict == "affirmed" and (reply := reply_to(paper, match)):
         return "denied" if _DENIAL.match(paper.plain, reply[0], reply[1]) else verdict
     return verdict
+
+
+def _as_stance(reply: Answer) -> Stance | None:
+    if not isinstance(reply, Proposal):
+        return None
+    return "affirmed" if reply.value else "denied"
 
 
 def _marked_reply(paper: Paper, match: re.Match[str]) -> Option | None:
@@ -156,7 +160,7 @@ def picked_reply(paper: Paper, match: re.Match[str]) -> Answer:
     if len({option.value for option in listed}) < 2 or listed[0].start - match.end() > 25:
         return None
     gaps = [paper.plain[before.end : after.start] for before, after in pairwise(listed)]
-    marked = [option for option in listed if is_marked(paper, option) or has_ticked_cell(paper, option, listed)]
+    marked = [option for option in listed if is_marked_among(paper, option, listed)]
     # Evenly spaced boxes are laid out as prose, but prose would put a comma between two kinds.
     set_apart = all(re.search(r"[\t/|☐□☒☑\[]", gap) for gap in gaps) or (len(gaps) > 1 and gaps[0] == " ")
     if any(re.search("[а-я]{2}|и", gap) for gap in gaps) or not (set_apart or marked):

@@ -25,8 +25,8 @@ _UNUSUAL_NAME = 0.3
 
 
 def person(chooser: Chooser, cued: Iterable[Proposal] = (), ruled_out: Collection[str] = ()) -> Proposal | None:
-    paper = chooser.paper
-    names = [name for name in everybody(chooser) if name.value not in ruled_out]
+    paper, named = chooser.paper, everybody(chooser)
+    names = [name for name in named if name.value not in ruled_out]
     signed = chooser.by_cues("person", paper.text.short_names)
     signatories = [name for name in names if any(has_initials(name.value, str(short.value)) for short in signed)]
     cued = [*cued, *(paper.found(name, TOPICAL) for name in signatories), *_stand_out(chooser, names)]
@@ -36,7 +36,7 @@ def person(chooser: Chooser, cued: Iterable[Proposal] = (), ruled_out: Collectio
         return signed[0].at_most(LIKELY)  # The subject's full name is illegible, and any other is somebody else's.
     if best and _may_only_sign(chooser, [name for name in names if name.value == best.value]):
         best = best.at_most(LIKELY)
-    if best and len({name.value for name in everybody(chooser)}) > 1 and _is_only_staff(chooser, names, best):
+    if best and len({name.value for name in named}) > 1 and _is_only_staff(chooser, names, best):
         best = best.at_most(LIKELY)
     return _as_spelt(paper, names, _among_known(chooser, names, best))
 
@@ -102,15 +102,17 @@ def _stand_out(chooser: Chooser, names: Sequence[Mention[str]]) -> Iterator[Prop
     others = [name for name in names if name.value not in staff]
     if len({name.value for name in others or names}) == 1:
         yield from (paper.found(name, IMPLIED if others else TOPICAL) for name in others or names)
-    in_fields = [name for name in names if "имя" in paper.plain[name.start : name.end].split()]
-    yield from (paper.found(name, TOPICAL) for name in in_fields)
+    yield from (paper.found(name, TOPICAL) for name in names if _is_in_fields(paper, name))
     yield from (paper.found(name, TOPICAL) for name in names if within(chooser.dates.births, name.end, name.end + 60))
+
+
+def _is_in_fields(paper: Paper, name: Mention[str] | Proposal) -> bool:
+    return "имя" in paper.plain[name.start : name.end].split()
 
 
 def _is_plain_in_fields(paper: Paper, name: Proposal) -> bool:
     """Between the fields of a name stand the words of the next column, whose slips are not its own."""
-    in_fields = "имя" in paper.plain[name.start : name.end].split()
-    return in_fields and name.fit >= IMPLIED and is_usual_name(str(name.value))
+    return _is_in_fields(paper, name) and name.fit >= IMPLIED and is_usual_name(str(name.value))
 
 
 def _is_only_staff(chooser: Chooser, names: Sequence[Mention[str]], best: Proposal) -> bool:
@@ -170,4 +172,4 @@ def _is_cut_short(paper: Paper, name: Mention[str]) -> bool:
     parts, text = fold(name.value).split(), paper.plain[name.start : name.end]
     following = re.finditer(r"([а-я]+)(?= ([а-я]+))", text)
     scrapped = any(pair[1] in parts[:2] and pair[2] not in (*parts, "имя", "отчество") for pair in following)
-    return scrapped and "имя" in text.split() and paper.slip(name.start, name.end) > 0
+    return scrapped and _is_in_fields(paper, name) and paper.slip(name.start, name.end) > 0

@@ -113,9 +113,9 @@ def _transport(paper: Paper) -> Answer:
 
 def _role(paper: Paper, victim: Answer) -> Answer:
     found = [option for option in options(paper, _ROLE_WORDS) if not _is_disclaimed(paper, option)]
-    printed, words = (
-        [Mention(*one[:2], one.value) for one in own if one.value] for own in (found, without_unpicked(paper, found))
-    )
+    printed = [Mention(option.start, option.end, option.value) for option in found if option.value]
+    said = {option.start for option in without_unpicked(paper, found)}
+    words = [word for word in printed if word.start in said]
     people = sorted([*paper.text.names, *paper.text.short_names], key=lambda name: name.start)
     places = places_of(paper, str(victim.value)) if isinstance(victim, Proposal) else []
     for place in places:  # In a table of participants, each has a row, and the label is only a column's head.

@@ -19,6 +19,7 @@ from extractors.proposals import (
     REPEATED,
     TOPICAL,
     UNREAD,
+    WELL_READ,
     Answers,
     Proposal,
     choose,
@@ -32,7 +33,6 @@ _PAYEE_ACCOUNT = Cue("(?:номер|лицев~|расчетн~|текущ~|мо
 _SPECKLED = re.compile(r"(?<![\d.,])4(?:(?:[^\w\n]|[il]){0,3}[0-9])+")
 _CLIENTS_ROUBLES = re.compile(r"4\d{4}810")
 """How a client's account in roubles begins."""
-_WELL_READ = 0.3
 _ROUND = 10_000
 _NUMBER_SIGN = re.compile(r"[№n]\s*$")
 _PERSONAL = ("408", "423", "426")
@@ -86,9 +86,9 @@ def account_and_bik(paper: Paper) -> Answers:
         correspondent = any(
             number.value.startswith("301") and account_fits(number.value, str(bik.value)) for number in numbers
         )
-        if min(account.slip, bik.slip) < _WELL_READ:  # Of two doubtful numbers' readings, some pair fits by chance.
+        if min(account.slip, bik.slip) < WELL_READ:  # Of two doubtful numbers' readings, some pair fits by chance.
             account = account.borne_out(0.1)
-        bik = bik.borne_out(0.1 if correspondent else 0.4) if bik.slip < _WELL_READ else bik
+        bik = bik.borne_out(0.1 if correspondent else 0.4) if bik.slip < WELL_READ else bik
     elif account and bik:
         account, bik = (replace(found, slip=max(found.slip, 0.5)) if found.slip else found for found in (account, bik))
     if not (account or bik) and or_unread(paper, None, _BIK | _PAYEE_ACCOUNT):

@@ -70,12 +70,13 @@ def read_claim_application(chooser: Chooser) -> Answers:
 
 def _applicant(chooser: Chooser) -> Proposal | None:
     """An application is signed by whoever makes it. The insured is often named more plainly than they are."""
-    paper, best, names = chooser.paper, person(chooser), everybody(chooser)
+    paper, best = chooser.paper, person(chooser)
     at_foot = within(paper.text.short_names, len(paper.plain) // 2, len(paper.plain))
     staff = set(chooser.called("staff", at_foot))
     signatures = [short.value for short in at_foot if short not in staff]
     if not (best and signatures) or any(has_initials(str(best.value), short) for short in signatures):
         return best
+    names = everybody(chooser)
     is_insured = any(name.value == best.value for name in chooser.called("insured", names))
     is_named = any(found.value == best.value and found.fit == NAMED for found in chooser.by_cues("person", names))
     signers = [name for name in names if any(has_initials(name.value, short) for short in signatures)]
@@ -94,10 +95,11 @@ def _account_holder(chooser: Chooser, applicant: Proposal | None, account: Answe
     for name in others:
         if name in payees or _OF_AN_ACCOUNT.search(paper.plain, paper.text.sentence(name.start)[0], name.start):
             return paper.found(name, TOPICAL)
+    if not isinstance(account, Proposal):
+        return None
     # Silence would pay this account as the applicant's, so under a caption that we do not know a handler must look.
     in_role = {name.value for role in _NOT_THE_HOLDER for name in chooser.called(role, names)}
-    strangers = [name for name in others if name.value not in in_role]
-    beside = [name for name in strangers if isinstance(account, Proposal) and _is_field_of(paper, account, name, names)]
+    beside = [name for name in others if name.value not in in_role and _is_field_of(paper, account, name, names)]
     return paper.found(beside[0], LIKELY) if beside else None
 
 

@@ -24,6 +24,7 @@ from extractors.proposals import (
     LIKELY,
     NAMED,
     UNREAD,
+    WELL_READ,
     Answer,
     Answers,
     Proposal,
@@ -68,7 +69,6 @@ _TOTAL_DAYS = re.compile(r"(?:всего|итого)[а-я\s:-]{0,45}?(?<=[\s:-]
 _BROKEN_DATE = re.compile(r"\d[.,-]\s?\d\d[.,-]|[.,-]20\d\d")
 _DAY = timedelta(1)
 _LONGEST_RELEASE = 210
-_WELL_READ = 0.3
 
 
 def read_sick_leave(chooser: Chooser) -> Answers:
@@ -218,7 +218,7 @@ def _days_between(start: Proposal, end: Proposal) -> int:
 
 def _is_too_long(paper: Paper, period: Period) -> bool:
     """No leave lasts as long as the years that a benefit is reckoned from, or as a signing certificate."""
-    well_read = all(paper.slip(day.start, day.end) < _WELL_READ for day in period)
+    well_read = all(paper.slip(day.start, day.end) < WELL_READ for day in period)
     days = _days_in(period)
     # A short release with one year misread is a little over a year long, and must stay to cast its doubt.
     return (

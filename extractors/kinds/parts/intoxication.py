@@ -66,6 +66,7 @@ _BARE_LABEL = Cue(r"алкоголь(?=\s*[:\t-])")
 _URINE = Cue("моч[аеи]", "выдох~", "выдыхаем~")
 _RESULT_COLUMN = Cue("результат~ | концентраци~ | содержание | значение | (?:в )?кров[ьи] | найдено")
 _OTHER_COLUMN = Cue("предел~ | порог~ | норм~ | референ~ | допустим~ | (?:в )?моч[ае]")
+_ANY_COLUMN = _RESULT_COLUMN | _OTHER_COLUMN
 _BLOOD = Cue("кров[ьи]")
 _BETWEEN_STATES = 45
 _TABLE_ROWS = 12
@@ -152,9 +153,7 @@ def _in_its_column(paper: Paper) -> list[Mention[Decimal]]:
 def _is_result(paper: Paper, cell: Cell) -> bool:
     for number in range(cell.row - 1, cell.row - _TABLE_ROWS, -1):
         heads = paper.row(number)
-        if len(heads) > 2 and any(
-            (_RESULT_COLUMN | _OTHER_COLUMN).match(paper.plain, head.start) for head in heads[1:]
-        ):
+        if len(heads) > 2 and any(_ANY_COLUMN.match(paper.plain, head.start) for head in heads[1:]):
             over = (part_over(paper, head, cell) for head in paper.in_column(cell.box, number))
             return any(
                 _RESULT_COLUMN.match(paper.plain, span[0]) and not _URINE.search(paper.plain, *span) for span in over
